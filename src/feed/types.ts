@@ -1,0 +1,53 @@
+export type VibeViewerType = 'image' | 'video' | 'audio' | 'other'
+
+export interface VibeViewerAsset {
+  url: string
+  width?: number
+  height?: number
+  mediaType?: 'image' | 'video'
+}
+
+export interface VibeViewerItem {
+  id: string
+  type: VibeViewerType
+  /** What the viewer shows, and the tile too when there is no `preview`. */
+  url: string
+  title?: string
+  width?: number
+  height?: number
+  preview?: VibeViewerAsset
+  /** Probed with HEAD once the tile is in view and loaded; a bad answer marks the tile as failed. */
+  healthCheck?: { url: string; kind?: 'playback' } | null
+  /** Accessible name; defaults to `title`. */
+  alt?: string
+  /** CSS colour shown while the picture loads. */
+  color?: string
+  /** Base64 ThumbHash shown while the picture loads. */
+  thumbhash?: string
+  /** `'full'` gives the tile a whole row. */
+  span?: 'full'
+  [key: string]: unknown
+}
+
+export interface VibeResolveParams {
+  cursor: string | null
+  pageSize: number
+  signal?: AbortSignal
+}
+
+export interface VibeResolveResult {
+  items: VibeViewerItem[]
+  nextPage: string | null
+  previousPage?: string | null
+  total?: number | null
+}
+
+export interface VibeInitialState {
+  items: VibeViewerItem[]
+  cursor: string | null
+  nextCursor?: string | null
+  previousCursor?: string | null
+  activeIndex?: number
+}
+
+export type VibeLoadPhase = 'idle' | 'initializing' | 'loading' | 'filling' | 'refreshing' | 'failed'

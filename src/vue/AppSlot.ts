@@ -1,0 +1,17 @@
+import { Comment, Fragment, isVNode, type FunctionalComponent } from 'vue'
+import { useVibe } from './context'
+import type { VibeSlots } from './types'
+
+/** False for what a slot returns when all of it is behind a false `v-if`. */
+export function hasContent(rendered: unknown): boolean {
+  if (Array.isArray(rendered)) return rendered.some(hasContent)
+  if (!isVNode(rendered)) return rendered != null && rendered !== false && rendered !== ''
+  return rendered.type === Fragment ? hasContent(rendered.children) : rendered.type !== Comment
+}
+
+/** Renders one of the app's slots at any depth, or its own children when the app gave none. */
+export const AppSlot: FunctionalComponent<{ name: keyof VibeSlots; scope?: object }> = (props, { slots }) => {
+  const render = useVibe().slot(props.name) as ((scope: object) => unknown) | undefined
+  return render ? render(props.scope ?? {}) : slots.default?.()
+}
+AppSlot.props = ['name', 'scope']

@@ -1,0 +1,94 @@
+import { inject, type ComputedRef, type InjectionKey, type Ref, type ShallowRef } from 'vue'
+import type { FeedView } from '../feed/feed-view'
+import type { GridPosition, VibeRect, VibeRenderStats, VibeScrollOptions } from '../render/types'
+import type { VibeLabels } from './labels'
+import type {
+  VibeAssetErrorEvent,
+  VibeAssetLoadEvent,
+  VibeEvents,
+  VibeProps,
+  VibeSlots,
+  VibeStatus,
+  VibeTileHit,
+} from './types'
+
+type WithoutDefault =
+  | 'resolve'
+  | 'initialState'
+  | 'fillDelayMaxMs'
+  | 'activeIndex'
+  | 'columns'
+  | 'sectionOf'
+  | 'selectedIds'
+  | 'textureBudgetMb'
+  | 'previewUrl'
+  | 'assetRequest'
+  | 'autoAdvanceMs'
+  | 'labels'
+
+/** The props once checked, with defaults in place of what was missing or nonsense. */
+export type Settings = Readonly<Required<Omit<VibeProps, WithoutDefault>> & Pick<VibeProps, WithoutDefault>>
+
+export type Edge = 'next' | 'previous'
+
+export interface Surface {
+  /** What keeps this surface from being idle, in words; empty when nothing does. Polled by `whenIdle`. */
+  pendingWork(): string[]
+}
+
+export interface GridSurface extends Surface {
+  scrollToIndex(index: number, options?: VibeScrollOptions): void
+  getTileRect(index: number): VibeRect | null
+  hitTest(clientX: number, clientY: number): VibeTileHit | null
+  getRenderStats(): VibeRenderStats
+  getPosition(): GridPosition | null
+  autoScroll(pxPerSecond: number): void
+}
+
+export interface ViewerSurface extends Surface {
+  step(direction: 1 | -1): void
+}
+
+/** What the surfaces tell the feed about how near its edges the user is. */
+export interface Paging {
+  /** Loads beyond an edge if that is due. Safe to call often: it does nothing while loading, locked, failed or at the end. */
+  approach(edge: Edge): void
+  /** A fresh gesture at an edge: may retry a failed load or look for pages added since, at most once a second. */
+  insist(edge: Edge): void
+  retry(): void
+  setProgress(edge: Edge, progress: number): void
+}
+
+/** Everything one `VibeLayout` shares with the components under it. */
+export interface VibeContext {
+  feed: FeedView
+  /** Counts changes to the visible items; read it to make a use of `feed` reactive. */
+  revision: Readonly<Ref<number>>
+  status: Readonly<VibeStatus>
+  settings: Settings
+  labels: ComputedRef<VibeLabels>
+  paging: Paging
+  /** True when a narrow window forces the viewer, which then cannot be closed. */
+  viewerForced: Readonly<Ref<boolean>>
+  /** True under reduced motion or `deterministic`. */
+  motionless: Readonly<Ref<boolean>>
+  /** The position stored in `initialState`, if any. */
+  initialPosition: GridPosition | null
+  /** Each surface registers itself here while it is mounted. */
+  grid: ShallowRef<GridSurface | null>
+  viewer: ShallowRef<ViewerSurface | null>
+  /** The app's slot of that name; reactive, so callers re-render when the app's slots change. */
+  slot<Name extends keyof VibeSlots>(name: Name): VibeSlots[Name]
+  emit<Name extends keyof VibeEvents>(name: Name, ...payload: VibeEvents[Name]): void
+  setActiveIndex(index: number): void
+  openViewer(index: number): void
+  closeViewer(): void
+  reportAssetLoad(event: VibeAssetLoadEvent): void
+  reportAssetError(event: VibeAssetErrorEvent): void
+}
+
+export const contextKey: InjectionKey<VibeContext> = Symbol('vibe-canvas')
+
+export function useVibe(): VibeContext {
+  return inject(contextKey)!
+}

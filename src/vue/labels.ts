@@ -1,0 +1,20 @@
+import { gridLabels } from './grid/labels'
+import { statusLabels } from './status/labels'
+import { viewerLabels } from './viewer/labels'
+
+export const defaultLabels = {
+  retry: 'Retry',
+  assetNotFound: 'Not found',
+  assetFailed: 'Could not be loaded',
+  // What an item with no `alt` or `title` is called.
+  image: 'Image',
+  video: 'Video',
+  audio: 'Audio',
+  other: 'File',
+  ...gridLabels,
+  ...statusLabels,
+  ...viewerLabels,
+}
+
+/** Every visible or spoken string. Those that hold a value are functions. */
+export type VibeLabels = typeof defaultLabels
