@@ -1,0 +1,3 @@
+<template>
+  <div class="vibe-grid"><slot /></div>
+</template>
