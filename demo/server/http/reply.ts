@@ -1,0 +1,40 @@
+export interface FileBody {
+  path: string
+  size: number
+}
+
+export interface Reply {
+  status: number
+  /** Names are lower case. */
+  headers: Record<string, string>
+  body: Uint8Array | FileBody
+}
+
+/** Answers a request, or gives `undefined` when the URL is not its own. */
+export type Route = (url: URL) => Reply | undefined | Promise<Reply | undefined>
+
+/** Thrown by a route to answer with this status and message. */
+export class HttpError extends Error {
+  readonly status: number
+
+  constructor(status: number, message: string) {
+    super(message)
+    this.status = status
+  }
+}
+
+export function mediaReply(body: Reply['body'], contentType: string): Reply {
+  return { status: 200, headers: { 'content-type': contentType, 'cache-control': 'max-age=3600' }, body }
+}
+
+export function textReply(status: number, text: string, headers: Reply['headers'] = {}): Reply {
+  return {
+    status,
+    headers: { 'content-type': 'text/plain; charset=utf-8', 'cache-control': 'no-store', ...headers },
+    body: Buffer.from(text),
+  }
+}
+
+export function jsonReply(value: unknown): Reply {
+  return textReply(200, JSON.stringify(value), { 'content-type': 'application/json' })
+}

@@ -1,0 +1,7 @@
+export type { Fault } from './faults/faults'
+export type { FaultRule } from './faults/rule'
+export type { LoggedRequest } from './http/request-log'
+export { MediaHost } from './media-host'
+export { startMediaServer, type MediaServer, type MediaServerOptions } from './media-server'
+export * from './shared/clips'
+export * from './shared/swatch'

@@ -1,0 +1,6 @@
+import type { Harness } from './page/harness'
+
+declare global {
+  /** Only inside `page.evaluate`. */
+  var harness: Harness
+}

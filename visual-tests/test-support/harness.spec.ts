@@ -1,0 +1,75 @@
+import { CLIPS, expect, QUADRANT_COLORS, STRICT_CSP, swatchColor, swatchUrl, test, VIDEO_COLORS } from '.'
+
+test('screenshots show swatches in their known colours', async ({ page, server, vibe }) => {
+  const urls = ['png', 'jpg', 'webp', 'avif', 'gif'].map((format, n) => swatchUrl(n, { format }))
+  const images = [...urls, swatchUrl(0, { pattern: 'quadrants' })].map((url) => `<img src="${url}">`)
+  await page.goto(server.put('/swatches.html', `<body style="margin:0">${images.join('')}`))
+
+  const { colorAt } = await vibe.pixels()
+  urls.forEach((_, n) => expect(colorAt(n * 120 + 60, 60)).toBeColor(swatchColor(n), 4))
+  expect(colorAt(60, 60)).not.toBeColor(swatchColor(1))
+  expect(colorAt(690, 30)).toBeColor(QUADRANT_COLORS.topRight)
+})
+
+for (const clip of [CLIPS.video, CLIPS.portraitVideo]) {
+  test(`${clip.url} shows a known colour each second`, async ({ page, server, vibe }) => {
+    await page.goto(server.put('/video.html', `<video src="${clip.url}"></video>`))
+    for (const [second, color] of VIDEO_COLORS.entries()) {
+      await page.locator('video').evaluate((video, time) => (video.currentTime = time), second + 0.5)
+      await expect.poll(() => vibe.colorAt(50, 50)).toBeColor(color)
+    }
+  })
+}
+
+test('uncaught errors and Vue warnings are noticed', async ({ page, pageLog, vibe }) => {
+  await vibe.open()
+  await page.evaluate(() => {
+    harness.Vue.createApp({}).mount('#app')
+    void Promise.reject(new Error('on purpose'))
+  })
+  await expect.poll(() => pageLog.unexpected()).toHaveLength(2)
+  pageLog.allow(/on purpose|missing template/)
+})
+
+test('slot templates see their props and the shared state', async ({ page, vibe }) => {
+  await vibe.mount({
+    count: 3,
+    slots: {
+      'grid-footer': `<button @click="state.n = 1; record('pressed', 7)">Pressed {{ state.n }}</button>`,
+    },
+  })
+  await page.getByRole('button', { name: 'Pressed' }).click()
+  await expect(page.getByText('Pressed 1')).toBeVisible()
+  expect(await vibe.events('pressed')).toEqual([7])
+})
+
+test.describe('under a strict policy', () => {
+  test.use({ csp: STRICT_CSP })
+
+  test('the page itself breaks no rule, and the rules hold', async ({ page, server, vibe }) => {
+    await vibe.open()
+    const url = swatchUrl(0, { origin: server.secondOrigin })
+    await page.evaluate((url) => void (new Image().src = url), url)
+    await expect.poll(() => page.evaluate(() => harness.cspViolations)).toEqual([`img-src: ${url}`])
+  })
+})
+
+test.describe('touch', () => {
+  test.use({ hasTouch: true })
+
+  test('gestures arrive as trusted input', async ({ page, server, touch }) => {
+    await page.goto(server.put('/touch.html', '<body style="height:5000px">'))
+    await page.evaluate(() => {
+      window.seen = []
+      for (const type of ['click', 'touchstart'])
+        addEventListener(type, (event) => event.isTrusted && window.seen.push(event.touches?.length ?? type))
+    })
+
+    await touch.tap({ x: 100, y: 100 })
+    await expect.poll(() => page.evaluate(() => window.seen)).toEqual([1, 'click'])
+    await touch.pinch({ x: 400, y: 300 }, 200, 100)
+    expect(await page.evaluate(() => window.seen)).toContain(2)
+    await touch.swipe({ x: 400, y: 600 }, { x: 400, y: 200 })
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(300)
+  })
+})

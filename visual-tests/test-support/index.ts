@@ -1,0 +1,16 @@
+export * from '../../demo/server/shared/clips'
+export * from '../../demo/server/shared/swatch'
+export { expect } from './expect'
+export { test } from './fixtures'
+export { swatchItem, swatchItems } from './page/swatch-items'
+export { colorAt, colorDistance, readPixels } from './pixels'
+export type { VibeDriver } from './vibe-driver'
+
+/** The three ways in which tiles get painted, by the name that `getRenderStats().backend` gives each. */
+export const PAINTERS = [
+  { backend: 'webgl', props: { renderer: 'canvas', canvasBackend: 'webgl' } },
+  { backend: '2d', props: { renderer: 'canvas', canvasBackend: '2d' } },
+  { backend: 'dom', props: { renderer: 'dom' } },
+] as const
+
+export const STRICT_CSP = "default-src 'self'"

@@ -1,0 +1,136 @@
+import type { Page } from '@playwright/test'
+import type { VibeHandle } from '../../src/vue/types'
+import { expect } from './expect'
+import { HARNESS_PATH } from './harness-files'
+import type { MountOptions } from './page/harness'
+import type { FeedScript } from './page/scripted-feed'
+import { colorAt, readPixels } from './pixels'
+import { findWrongSwatches, type SwatchCheckOptions } from './swatch-check'
+
+type Method = Exclude<keyof VibeHandle, 'status'>
+
+/** Drives the component in the harness page from a test. */
+export class VibeDriver {
+  readonly page: Page
+
+  constructor(page: Page) {
+    this.page = page
+  }
+
+  get root() {
+    return this.page.locator('[data-surface-mode]')
+  }
+
+  get scroller() {
+    return this.page.locator('[data-vibe-scroller]')
+  }
+
+  /** Loads the harness page unless it is there already. `mount` does this itself. */
+  async open() {
+    if (!this.page.url().includes(HARNESS_PATH)) await this.page.goto(`${HARNESS_PATH}index.html`)
+  }
+
+  async mount(options: MountOptions = {}) {
+    await this.open()
+    await this.page.evaluate((options) => harness.mount(options), options)
+  }
+
+  unmount() {
+    return this.page.evaluate(() => harness.unmount())
+  }
+
+  setProps(props: MountOptions['props']) {
+    return this.page.evaluate((props) => {
+      Object.assign(harness.props, props)
+      return harness.Vue.nextTick()
+    }, props)
+  }
+
+  /** Calls a method of the handle, and waits for its result. */
+  call<Name extends Method>(method: Name, ...args: Parameters<VibeHandle[Name]>) {
+    return this.page.evaluate(
+      ({ method, args }) => Reflect.apply(harness.handle[method], harness.handle, args),
+      {
+        method: method as Method,
+        args: args as unknown[],
+      },
+    ) as Promise<Awaited<ReturnType<VibeHandle[Name]>>>
+  }
+
+  status() {
+    return this.page.evaluate(() => ({ ...harness.handle.status }))
+  }
+
+  stats() {
+    return this.call('getRenderStats')
+  }
+
+  idle() {
+    return this.call('whenIdle')
+  }
+
+  /** The payloads of one event so far. A DOM event in a payload is reduced to its type. */
+  events(name: string) {
+    return this.page.evaluate((name) => {
+      const payloads = harness.events.filter((event) => event.name === name).map((event) => event.payload)
+      return JSON.parse(
+        JSON.stringify(payloads, (_, value) => (value instanceof Event ? { type: value.type } : value)),
+      )
+    }, name)
+  }
+
+  feedCalls() {
+    return this.page.evaluate(() => harness.feed.calls)
+  }
+
+  scriptFeed(changes: FeedScript) {
+    return this.page.evaluate((changes) => void Object.assign(harness.feed.script, changes), changes)
+  }
+
+  releaseFeed(options?: { keepHolding?: boolean }) {
+    return this.page.evaluate((options) => harness.feed.release(options), options)
+  }
+
+  /** Sets the scroller's position, and waits until its scroll event has been handled. */
+  scrollTo(top: number) {
+    return this.scroller.evaluate(async (scroller, top) => {
+      scroller.scrollTop = top
+      await new Promise(requestAnimationFrame)
+    }, top)
+  }
+
+  /** A point in a tile, in client coordinates: by default its centre. */
+  async tilePoint(index: number, shareX = 0.5, shareY = 0.5) {
+    const rect = await this.call('getTileRect', index)
+    if (!rect) throw new Error(`There is no tile ${index}`)
+    return { x: rect.x + rect.width * shareX, y: rect.y + rect.height * shareY }
+  }
+
+  async clickTile(index: number, options?: Parameters<Page['mouse']['click']>[2]) {
+    const { x, y } = await this.tilePoint(index)
+    await this.page.mouse.click(x, y, options)
+  }
+
+  pixels() {
+    return readPixels(this.page)
+  }
+
+  colorAt(x: number, y: number) {
+    return colorAt(this.page, x, y)
+  }
+
+  async tileColor(index: number, shareX?: number, shareY?: number) {
+    const { x, y } = await this.tilePoint(index, shareX, shareY)
+    return this.colorAt(x, y)
+  }
+
+  /** What is wrong in one screenshot taken now; empty when every tile in view shows its own swatch. */
+  wrongSwatches(options?: SwatchCheckOptions) {
+    return findWrongSwatches(this.page, options)
+  }
+
+  /** Waits until every tile in view shows its own swatch. */
+  expectSwatches(options?: SwatchCheckOptions) {
+    return expect.poll(() => this.wrongSwatches(options)).toEqual([])
+  }
+}
