@@ -51,3 +51,20 @@ export interface VibeInitialState {
 }
 
 export type VibeLoadPhase = 'idle' | 'initializing' | 'loading' | 'filling' | 'refreshing' | 'failed'
+
+export type VibeFillMode = 'idle' | 'count' | 'cursor' | 'end'
+
+export interface VibeRemoveResult {
+  /** The ids that changed. */
+  ids: string[]
+}
+
+export type Edge = 'next' | 'previous'
+export type Cursor = string | null
+export type Ids = string | number | readonly (string | number)[]
+
+/** Checked items, with the cursor that asked for them. */
+export interface Page {
+  cursor: Cursor
+  items: readonly VibeViewerItem[]
+}
