@@ -9,9 +9,10 @@ export function hasContent(rendered: unknown): boolean {
   return rendered.type === Fragment ? hasContent(rendered.children) : rendered.type !== Comment
 }
 
-/** Renders one of the app's slots at any depth, or its own children when the app gave none. */
+/** Renders one of the app's slots at any depth, or its own children when that gives nothing, as `<slot>` does. */
 export const AppSlot: FunctionalComponent<{ name: keyof VibeSlots; scope?: object }> = (props, { slots }) => {
   const render = useVibe().slot(props.name) as ((scope: object) => unknown) | undefined
-  return render ? render(props.scope ?? {}) : slots.default?.()
+  const rendered = render?.(props.scope ?? {})
+  return hasContent(rendered) ? rendered : slots.default?.()
 }
 AppSlot.props = ['name', 'scope']

@@ -1,5 +1,6 @@
 import { inject, type ComputedRef, type InjectionKey, type Ref, type ShallowRef } from 'vue'
 import type { FeedView } from '../feed/feed-view'
+import type { Edge } from '../feed/types'
 import type { GridPosition, VibeRect, VibeRenderStats, VibeScrollOptions } from '../render/types'
 import type { VibeLabels } from './labels'
 import type {
@@ -29,7 +30,7 @@ type WithoutDefault =
 /** The props once checked, with defaults in place of what was missing or nonsense. */
 export type Settings = Readonly<Required<Omit<VibeProps, WithoutDefault>> & Pick<VibeProps, WithoutDefault>>
 
-export type Edge = 'next' | 'previous'
+export type { Edge }
 
 export interface Surface {
   /** What keeps this surface from being idle, in words; empty when nothing does. Polled by `whenIdle`. */
@@ -51,7 +52,10 @@ export interface ViewerSurface extends Surface {
 
 /** What the surfaces tell the feed about how near its edges the user is. */
 export interface Paging {
-  /** Loads beyond an edge if that is due. Safe to call often: it does nothing while loading, locked, failed or at the end. */
+  /**
+   * Loads beyond an edge if that is due. Safe to call often: it does nothing while loading, locked, failed or at the end,
+   * nor after `cancel()` until the user moves (`insist`, a progress below 1, another active item).
+   */
   approach(edge: Edge): void
   /** A fresh gesture at an edge: may retry a failed load or look for pages added since, at most once a second. */
   insist(edge: Edge): void
@@ -80,6 +84,7 @@ export interface VibeContext {
   /** The app's slot of that name; reactive, so callers re-render when the app's slots change. */
   slot<Name extends keyof VibeSlots>(name: Name): VibeSlots[Name]
   emit<Name extends keyof VibeEvents>(name: Name, ...payload: VibeEvents[Name]): void
+  /** Clamps; in the viewer `feed.length` is allowed while more pages exist, and means the loading slide. */
   setActiveIndex(index: number): void
   openViewer(index: number): void
   closeViewer(): void

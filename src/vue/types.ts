@@ -1,7 +1,9 @@
 import type { Component } from 'vue'
+import type { FeedStatus } from '../feed/status'
 import type {
+  Ids,
   VibeInitialState,
-  VibeLoadPhase,
+  VibeRemoveResult,
   VibeResolveParams,
   VibeResolveResult,
   VibeViewerItem,
@@ -58,28 +60,11 @@ export interface VibeProps {
   labels?: Partial<VibeLabels>
 }
 
-export interface VibeStatus {
-  activeIndex: number
-  itemCount: number
+export interface VibeStatus extends FeedStatus {
   surfaceMode: VibeSurfaceMode
-  phase: VibeLoadPhase
-  loadState: 'loading' | 'loaded' | 'failed'
-  errorMessage: string | null
-  currentCursor: string | null
-  nextCursor: string | null
-  previousCursor: string | null
-  hasNextPage: boolean
-  hasPreviousPage: boolean
-  pageLoadingLocked: boolean
-  removedCount: number
-  removedIds: readonly string[]
+  /** From 0 to 1: how far the grid has scrolled toward the point that loads the next page. */
   nextBoundaryLoadProgress: number
   previousBoundaryLoadProgress: number
-  fillCollectedCount: number | null
-  fillTargetCount: number | null
-  fillCursor: string | null
-  fillDelayRemainingMs: number | null
-  total: number | null
 }
 
 export interface VibeAssetLoadEvent {
@@ -167,8 +152,6 @@ export interface VibeSlots {
   'empty-state'?: (props: VibeEmptyStateSlotProps) => unknown
 }
 
-type Ids = string | number | readonly (string | number)[]
-
 export interface VibeHandle {
   readonly status: Readonly<VibeStatus>
   loadNext(): Promise<void>
@@ -177,9 +160,9 @@ export interface VibeHandle {
   cancel(): void
   lockPageLoading(): void
   unlockPageLoading(): void
-  remove(ids: Ids): { ids: string[] }
-  restore(ids: Ids): { ids: string[] }
-  undo(): { ids: string[] } | null
+  remove(ids: Ids): VibeRemoveResult
+  restore(ids: Ids): VibeRemoveResult
+  undo(): VibeRemoveResult | null
   getRemovedIds(): string[]
   clearRemoved(): void
   getItems(): VibeViewerItem[]

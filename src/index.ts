@@ -1,0 +1,51 @@
+import type { Plugin } from 'vue'
+import VibeLayout from './vue/VibeLayout.vue'
+
+/** Registers `VibeLayout` as a global component. */
+export const VibePlugin: Plugin<[]> = {
+  install(app) {
+    app.component('VibeLayout', VibeLayout)
+  },
+}
+
+export { VibeLayout }
+export default VibePlugin
+
+declare module 'vue' {
+  interface GlobalComponents {
+    VibeLayout: typeof VibeLayout
+  }
+}
+
+export type {
+  VibeFillMode,
+  VibeInitialState,
+  VibeLoadPhase,
+  VibeRemoveResult,
+  VibeResolveParams,
+  VibeResolveResult,
+  VibeViewerAsset,
+  VibeViewerItem,
+  VibeViewerType,
+} from './feed/types'
+export type { VibeAssetErrorKind, VibeRect, VibeRenderStats, VibeScrollOptions } from './render/types'
+export type { VibeLabels } from './vue/labels'
+export type {
+  VibeAssetErrorEvent,
+  VibeAssetErrorSurface,
+  VibeAssetLoadEvent,
+  VibeAssetLoadSurface,
+  VibeEmptyStateMode,
+  VibeEmptyStateSlotProps,
+  VibeFullscreenSlotProps,
+  VibeFullscreenStatusSlotProps,
+  VibeGridItemSlotProps,
+  VibeGridStatusSlotProps,
+  VibeHandle,
+  VibeItemEvent,
+  VibeProps,
+  VibeStatus,
+  VibeStatusKind,
+  VibeSurfaceMode,
+  VibeTileHit,
+} from './vue/types'

@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import './theme.css'
+import { provide } from 'vue'
+import { contextKey, type VibeContext } from './context'
+import { createContext } from './create-context'
+import GridSurface from './grid/GridSurface.vue'
+import { createHandle } from './handle'
+import EmptyState from './status/EmptyState.vue'
+import GridStatus from './status/GridStatus.vue'
+import StatusAnnouncer from './status/StatusAnnouncer.vue'
+import type { VibeEvents, VibeHandle, VibeProps, VibeSlots } from './types'
+import { useIdle } from './use-idle'
+import ViewerSurface from './viewer/ViewerSurface.vue'
+
+// Vue would turn these into false when absent. The other defaults are in use-settings.ts.
+const props = withDefaults(defineProps<VibeProps>(), {
+  showDominantImageTone: true,
+  loopFullscreenVideo: true,
+  showEndBadge: true,
+  showStatusBadges: true,
+})
+const emit = defineEmits<VibeEvents>()
+defineSlots<VibeSlots>()
+
+const { feed, context } = createContext(props, emit as VibeContext['emit'])
+const { status, settings, viewerForced, motionless } = context
+const { pendingWork, whenIdle } = useIdle(context)
+const handle = createHandle(feed, context, whenIdle)
+provide(contextKey, context)
+defineExpose<VibeHandle>(handle)
+
+/** How `vibe-canvas/testing` reaches a component that it has no ref to. */
+function markRoot(root: unknown) {
+  if (root) Object.assign(root, { [Symbol.for('vibe-canvas')]: { handle, pendingWork } })
+}
+</script>
+
+<template>
+  <div
+    :ref="markRoot"
+    class="vibe"
+    :data-surface-mode="status.surfaceMode"
+    :data-scroll-target="settings.scrollTarget"
+    :data-motionless="motionless ? '' : undefined"
+  >
+    <GridSurface v-if="!viewerForced"><GridStatus /></GridSurface>
+    <ViewerSurface><EmptyState surface="fullscreen" /></ViewerSurface>
+    <StatusAnnouncer />
+  </div>
+</template>

@@ -1,0 +1,39 @@
+<script setup lang="ts">
+// Everything pinned over the grid: the empty state, the status, the position and the app's footer.
+import { computed } from 'vue'
+import { AppSlot } from '../AppSlot'
+import { useVibe } from '../context'
+import type { VibeGridStatusSlotProps } from '../types'
+import EmptyState from './EmptyState.vue'
+import StatusBadge from './StatusBadge.vue'
+import { useStatusMessage } from './use-status-message'
+
+const { status, settings, labels, slot } = useVibe()
+const current = useStatusMessage()
+const scope = computed((): VibeGridStatusSlotProps | null => {
+  const { activeIndex, itemCount: total } = status
+  return (
+    current.value && { ...current.value, activeIndex, total, paginationDetail: settings.paginationDetail }
+  )
+})
+</script>
+
+<template>
+  <div class="vibe-grid-status">
+    <EmptyState surface="grid" />
+    <div v-if="settings.showStatusBadges" class="vibe-status-row">
+      <div class="vibe-status-main">
+        <AppSlot v-if="scope" name="grid-status" :scope="scope"
+          ><StatusBadge v-if="status.itemCount"
+        /></AppSlot>
+      </div>
+      <div v-if="status.itemCount" class="vibe-pill vibe-status-position">
+        <bdi>{{
+          labels.gridPosition(Math.min(status.activeIndex + 1, status.itemCount), status.itemCount)
+        }}</bdi>
+        <span v-if="settings.paginationDetail" class="vibe-pill-detail">{{ settings.paginationDetail }}</span>
+      </div>
+    </div>
+    <div v-if="slot('grid-footer')" class="vibe-grid-footer"><AppSlot name="grid-footer" /></div>
+  </div>
+</template>

@@ -1,0 +1,28 @@
+import { computed, getCurrentInstance, ref, watch } from 'vue'
+import type { Settings, VibeContext } from './context'
+import type { VibeProps, VibeSurfaceMode } from './types'
+import { useMediaQuery } from './use-media-query'
+
+export function useSurfaceMode(props: VibeProps, settings: Settings, emit: VibeContext['emit']) {
+  const instance = getCurrentInstance()!
+  const narrow = useMediaQuery('not all and (min-width: 1024px)')
+  const viewerForced = computed(() => narrow.value && settings.mobileSurface === 'fullscreen')
+  const chosen = ref(settings.surfaceMode)
+  watch(
+    () => settings.surfaceMode,
+    (mode) => (chosen.value = mode),
+  )
+
+  function setSurfaceMode(mode: VibeSurfaceMode) {
+    if (viewerForced.value || mode === chosen.value) return
+    // Under v-model the app has the last word. A prop with no listener only says where to start.
+    const listeners = instance.vnode.props ?? {}
+    const controlled =
+      props.surfaceMode && (listeners['onUpdate:surfaceMode'] || listeners['onUpdate:surface-mode'])
+    if (!controlled) chosen.value = mode
+    emit('update:surfaceMode', mode)
+  }
+
+  const surfaceMode = computed(() => (viewerForced.value ? 'fullscreen' : chosen.value))
+  return { surfaceMode, viewerForced, setSurfaceMode }
+}
