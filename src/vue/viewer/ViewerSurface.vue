@@ -1,11 +1,36 @@
 <script setup lang="ts">
+import { computed, onActivated, onDeactivated, onMounted, reactive, ref, watch } from 'vue'
 import { useVibe } from '../context'
+import type { Sound } from './media/use-playback'
+import OpenViewer from './OpenViewer.vue'
 
-const { status } = useVibe()
+const { status, viewerForced, motionless } = useVibe()
+const sound = reactive<Sound>({ volume: 1, muted: false, blocked: false })
+const open = computed(() => status.surfaceMode === 'fullscreen')
+/** True from closing until the picture is back on its tile. */
+const lingering = ref(false)
+/** Whether someone opened the viewer, as opposed to its being there from the start or being forced. */
+const opened = ref(false)
+let mounted = false
+onMounted(() => (mounted = true))
+
+watch(open, (isOpen) => {
+  opened.value = mounted && isOpen && !viewerForced.value
+  lingering.value = !isOpen && !motionless.value && awake.value
+})
+
+// Under <KeepAlive> nothing may play, load or listen.
+const awake = ref(true)
+onActivated(() => (awake.value = true))
+onDeactivated(() => (awake.value = opened.value = lingering.value = false))
 </script>
 
 <template>
-  <div v-if="status.surfaceMode === 'fullscreen'" class="vibe-viewer">
-    <slot v-if="status.itemCount === 0" />
-  </div>
+  <OpenViewer v-if="awake && (open || lingering)" :sound :opened :closing="!open" @closed="lingering = false">
+    <slot />
+  </OpenViewer>
 </template>
+
+<style src="./viewer.css"></style>
+<style src="./slides/slides.css"></style>
+<style src="./ui/controls.css"></style>

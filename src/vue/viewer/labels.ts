@@ -1,1 +1,22 @@
-export const viewerLabels = { viewer: 'Media viewer' }
+export const viewerLabels = {
+  viewer: 'Media viewer',
+  closeViewer: 'Back to grid',
+  previousItem: 'Previous item',
+  nextItem: 'Next item',
+  viewerCounter: (position: number, total: number) => `${position} / ${total}`,
+  viewerPosition: (name: string, position: number, total: number) => `${name}, ${position} of ${total}`,
+  viewerDetails: 'Details',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  startSlideshow: 'Start slideshow',
+  pauseSlideshow: 'Pause slideshow',
+  play: 'Play',
+  pause: 'Pause',
+  seek: 'Seek',
+  seekPosition: (time: string, duration: string) => `${time} of ${duration}`,
+  volume: 'Volume',
+  mute: 'Mute',
+  unmute: 'Unmute',
+  soundBlocked: 'Turn sound on',
+  openFile: 'Open',
+}

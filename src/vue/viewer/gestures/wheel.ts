@@ -1,0 +1,38 @@
+import { clamp } from '../motion'
+import type { Controls } from './controls'
+import { isInScroller } from './input-owner'
+import { createWheelSteps } from './wheel-steps'
+
+const LINE_PX = 40
+const ZOOM_PER_PX = 0.01
+// A mouse notch is about 100 px, where a trackpad pinch sends a few at a time.
+const LARGEST_ZOOM_DELTA_PX = 40
+
+export function createWheelHandler({ track, zoom, step }: Controls): (event: WheelEvent) => void {
+  const stepOf = createWheelSteps()
+
+  return (event) => {
+    if (event.defaultPrevented || isInScroller(event, event.currentTarget as Element)) return
+    const unitPx = event.deltaMode ? LINE_PX : 1
+    const x = event.deltaX * unitPx
+    const y = event.deltaY * unitPx
+
+    if (event.ctrlKey || event.metaKey) {
+      // With no picture to zoom, the gesture stays the browser's page zoom.
+      if (!zoom.available.value) return
+      const factor = Math.exp(-clamp(y, -LARGEST_ZOOM_DELTA_PX, LARGEST_ZOOM_DELTA_PX) * ZOOM_PER_PX)
+      zoom.scaleBy(factor, { x: event.clientX, y: event.clientY })
+    } else if (zoom.zoomed.value) {
+      zoom.panBy({ x: -x, y: -y })
+    } else {
+      // A mouse has only a vertical wheel, so that steps horizontal slides too.
+      const sideways = Math.abs(x) > Math.abs(y)
+      const direction = stepOf(
+        sideways ? (track.axis() === 'x' ? x * track.forward() : 0) : y,
+        event.timeStamp,
+      )
+      if (direction) step(direction)
+    }
+    event.preventDefault()
+  }
+}
