@@ -1,0 +1,62 @@
+import type { TileTable } from './tile-table'
+
+/**
+ * Finds tiles by height in O(log n). Tiles laid downward have ascending tops; tiles laid upward
+ * nearly do, so the search allows for the worst disorder seen and needs no index of its own.
+ */
+export class TileSearch {
+  tallestPx = 0
+  /** No tile starts more than this above one that comes before it. */
+  private disorderPx = 0
+
+  constructor(private readonly table: TileTable) {}
+
+  reset(): void {
+    this.tallestPx = this.disorderPx = 0
+  }
+
+  allowDisorder(disorderPx: number): void {
+    this.disorderPx = Math.max(this.disorderPx, disorderPx)
+  }
+
+  /** Takes in the first `end` tiles, after they were placed other than by laying downward. */
+  review(end: number): void {
+    const { table } = this
+    const knownPx = this.disorderPx
+    let lowestTopPx = -Infinity
+    for (let index = 0; index < table.length; index++) {
+      const topPx = table.tops[index]!
+      if (index < end) {
+        lowestTopPx = Math.max(lowestTopPx, topPx)
+        this.tallestPx = Math.max(this.tallestPx, table.bottomOf(index) - topPx)
+      } else if (topPx - knownPx >= lowestTopPx) return
+      this.allowDisorder(lowestTopPx - topPx)
+    }
+  }
+
+  /** Visits, in order, every tile that overlaps the span from `topPx` to `bottomPx`, caption included. */
+  forEachIn(topPx: number, bottomPx: number, visit: (index: number) => void): void {
+    const { table } = this
+    const end = this.firstAt(bottomPx + this.disorderPx)
+    for (let index = this.firstAt(topPx - this.tallestPx - this.disorderPx); index < end; index++) {
+      if (table.tops[index]! < bottomPx && table.bottomOf(index) > topPx) visit(index)
+    }
+  }
+
+  private firstAt(topPx: number): number {
+    const { tops, length } = this.table
+    return bisect(length, (index) => tops[index]! >= topPx)
+  }
+}
+
+/** The first of `length` positions at which `reached` holds, or `length`. */
+export function bisect(length: number, reached: (index: number) => boolean): number {
+  let low = 0
+  let high = length
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (reached(middle)) high = middle
+    else low = middle + 1
+  }
+  return low
+}
