@@ -81,11 +81,9 @@ export class Pager {
 
   /** Aborts the request or the wait, and clears a failure. `commit` stands in for the load's own. */
   stop(commit = () => this.running?.commit()): void {
-    const { state } = this
-    const change = commit()
-    this.#end({ name: 'idle' }, change)
-    // Last, because aborting runs the app's listeners.
-    if ('leave' in state) state.leave()
+    // First, so that a listener which asks again at once never has the same cursor in flight twice.
+    if ('leave' in this.state) this.state.leave()
+    this.#end({ name: 'idle' }, commit())
   }
 
   #end(state: PagerState, change?: FeedChange | null): void {
