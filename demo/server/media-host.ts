@@ -1,33 +1,55 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { answerControl, CONTROL_PATHS } from './control-api'
 import { distort, refusal } from './faults/effects'
 import { Faults } from './faults/faults'
+import type { Folder } from './folder/folder'
 import { contentTypeOf } from './http/content-type'
 import { corsHeaders, isLoopbackHost } from './http/cors'
 import { matchesPath, type PathPattern } from './http/path-pattern'
-import { HttpError, mediaReply, textReply, type Reply, type Route } from './http/reply'
+import { errorReply, mediaReply, textReply, type Reply, type Route } from './http/reply'
 import { RequestLog, type LoggedRequest } from './http/request-log'
 import { send } from './http/send'
 import { clipRoute } from './routes/clip'
+import { documentRoute } from './routes/document'
+import { feedRoute, generatedFeed } from './routes/feed'
+import { folderFeed, folderRoute } from './routes/folder'
+import { photoRoute } from './routes/photo'
+import { sceneRoute } from './routes/scene'
+import { tuneRoute } from './routes/tune'
 import { swatchRoute } from './routes/swatch'
 
 export interface MediaHostOptions {
   /** How many requests the log keeps. */
   logLimit?: number
+  /** Feeds this folder's files instead of generated ones. See `openFolder`. */
+  folder?: Folder
 }
 
-const OWN_PATHS = /^\/(api|swatch|clip|scene|photo|document|file|thumbnail)\//
+const OWN_PATHS = /^\/(api|swatch|clip|scene|photo|tune|document|file|thumbnail)\//
 
 /** The media server without its sockets. */
 export class MediaHost {
   readonly faults = new Faults()
+  readonly folder: Folder | undefined
   private readonly log: RequestLog
   private readonly uploads = new Map<string, Reply>()
   private readonly routes: Route[]
 
-  constructor({ logLimit = 20_000 }: MediaHostOptions = {}) {
+  constructor({ logLimit = 20_000, folder }: MediaHostOptions = {}) {
     this.log = new RequestLog(logLimit)
-    this.routes = [(url) => this.uploads.get(url.pathname), swatchRoute, clipRoute]
+    this.folder = folder
+    this.routes = [
+      (url) => this.uploads.get(url.pathname),
+      swatchRoute,
+      clipRoute,
+      sceneRoute,
+      photoRoute,
+      tuneRoute,
+      documentRoute,
+      feedRoute(folder ? folderFeed(folder) : generatedFeed),
+      ...(folder ? [folderRoute(folder)] : []),
+    ]
   }
 
   get requests(): LoggedRequest[] {
@@ -67,32 +89,33 @@ export class MediaHost {
   }
 
   private async serve(request: IncomingMessage, response: ServerResponse, url: URL): Promise<void> {
+    // Out of reach of faults and the log, or the switches could not be turned off again.
+    if (CONTROL_PATHS.test(url.pathname))
+      return send(request, response, await answerControl(this, request, url).catch(errorReply))
+
     this.log.record(request, response, url)
+    const client = new AbortController()
+    response.once('close', () => response.writableFinished || client.abort())
     const verdict = this.faults.judge(request.method ?? 'GET', url)
     if (verdict.waitMs > 0) await sleep(verdict.waitMs, null, { ref: false })
     await Promise.all(verdict.holds)
     if (verdict.drop === 'headers') response.destroy()
     if (verdict.stall === 'headers' || response.destroyed) return
 
-    const reply = refusal(verdict, request) ?? (await this.answer(request, url))
-    const headers = { ...(!verdict.noCors && corsHeaders(request, false)), ...reply.headers }
+    const reply =
+      refusal(verdict, request) ?? (await this.answer(request, url, client.signal).catch(errorReply))
+    const headers = { ...(!verdict.noCors && corsHeaders(request, Boolean(this.folder))), ...reply.headers }
     const breakOff = verdict.drop ? 'drop' : verdict.stall && 'stall'
     await send(request, response, distort({ ...reply, headers }, verdict), breakOff)
   }
 
-  private async answer({ method }: IncomingMessage, url: URL): Promise<Reply> {
+  private async answer({ method }: IncomingMessage, url: URL, signal: AbortSignal): Promise<Reply> {
     if (method === 'OPTIONS') return textReply(204, '')
     if (method !== 'GET' && method !== 'HEAD') return textReply(405, 'Use GET', { allow: 'GET, HEAD' })
-    try {
-      for (const route of this.routes) {
-        const reply = await route(url)
-        if (reply) return reply
-      }
-      return textReply(404, `Nothing at ${url.pathname}`)
-    } catch (error) {
-      return error instanceof HttpError
-        ? textReply(error.status, error.message)
-        : textReply(500, String(error))
+    for (const route of this.routes) {
+      const reply = await route(url, signal)
+      if (reply) return reply
     }
+    return textReply(404, `Nothing at ${url.pathname}`)
   }
 }

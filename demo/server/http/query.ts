@@ -25,3 +25,7 @@ export function readChoice<Choice extends string>(
   if (choice) return choice
   throw new HttpError(400, `${name} must be one of ${choices.join(', ')}, not "${text}"`)
 }
+
+export function readFlag(url: URL, name: string): boolean {
+  return ['1', 'true'].includes(readChoice(url, name, ['0', '1', 'false', 'true']))
+}

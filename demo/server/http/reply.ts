@@ -10,8 +10,8 @@ export interface Reply {
   body: Uint8Array | FileBody
 }
 
-/** Answers a request, or gives `undefined` when the URL is not its own. */
-export type Route = (url: URL) => Reply | undefined | Promise<Reply | undefined>
+/** Answers a request, or gives `undefined` when the URL is not its own. `signal` tells of a client gone. */
+export type Route = (url: URL, signal: AbortSignal) => Reply | undefined | Promise<Reply | undefined>
 
 /** Thrown by a route to answer with this status and message. */
 export class HttpError extends Error {
@@ -37,4 +37,8 @@ export function textReply(status: number, text: string, headers: Reply['headers'
 
 export function jsonReply(value: unknown): Reply {
   return textReply(200, JSON.stringify(value), { 'content-type': 'application/json' })
+}
+
+export function errorReply(error: unknown): Reply {
+  return error instanceof HttpError ? textReply(error.status, error.message) : textReply(500, String(error))
 }

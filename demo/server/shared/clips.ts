@@ -14,3 +14,9 @@ export const CLIPS = {
   audio: { url: '/clip/tone.ogg' },
   mp3: { url: '/clip/tone.mp3' },
 } as const
+
+/** The demo feed's videos: slow pans over the scene of this number. */
+export const PANS = [
+  { url: '/clip/pan-wide.webm', width: 480, height: 270, scene: 8 },
+  { url: '/clip/pan-tall.webm', width: 288, height: 384, scene: 2 },
+] as const
