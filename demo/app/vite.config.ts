@@ -1,0 +1,11 @@
+import vue from '@vitejs/plugin-vue'
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vite'
+
+const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
+
+export default defineConfig({
+  root: here('.'),
+  plugins: [vue()],
+  resolve: { alias: [{ find: /^vibe-canvas$/, replacement: here('../../src/index.ts') }] },
+})

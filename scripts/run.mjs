@@ -1,0 +1,22 @@
+import { spawnSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+
+export const PROJECT_ROOT = fileURLToPath(new URL('..', import.meta.url))
+
+/** Runs a command in the project's folder, and says whether it succeeded. */
+export function run(command, args, env = {}) {
+  const { status, signal } = spawnSync(command, args, {
+    cwd: PROJECT_ROOT,
+    stdio: 'inherit',
+    env: { ...process.env, ...env },
+    // On Windows npm and npx are batch files.
+    shell: process.platform === 'win32',
+  })
+  if (signal === 'SIGINT') process.exit(130)
+  return status === 0
+}
+
+export function fail(message) {
+  console.error(`\n${message}`)
+  process.exit(1)
+}

@@ -1,0 +1,55 @@
+import { resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { ensurePackages } from './ensure-packages.mjs'
+import { fail } from './run.mjs'
+
+const USAGE = `Usage: npm start -- [folder] [--port <number>] [--no-open]
+
+Serves the demo on this machine: a generated feed, or the files of the folder.`
+
+function readArguments() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      port: { type: 'string' },
+      'no-open': { type: 'boolean' },
+      help: { type: 'boolean', short: 'h' },
+    },
+  })
+  if (positionals.length > 1) throw new Error('Give one folder, in quotes if its name has spaces.')
+  const port = values.port ?? process.env.PORT
+  if (port && !(/^\d+$/.test(port) && Number(port) <= 65535))
+    throw new Error(`The port must be a number up to 65535, not "${port}".`)
+  return {
+    // npm moves to the project's folder, and leaves the user's own in INIT_CWD.
+    folder: positionals[0] === undefined ? undefined : resolve(process.env.INIT_CWD ?? '', positionals[0]),
+    port: port ? Number(port) : undefined,
+    open: !values['no-open'],
+    help: values.help,
+  }
+}
+
+function hasDesktop({ CI, BROWSER, DISPLAY, WAYLAND_DISPLAY, WSL_DISTRO_NAME } = process.env) {
+  return (
+    !CI && Boolean(process.platform !== 'linux' || BROWSER || DISPLAY || WAYLAND_DISPLAY || WSL_DISTRO_NAME)
+  )
+}
+
+let options
+try {
+  options = readArguments()
+} catch (error) {
+  fail(`${error.message}\n\n${USAGE}`)
+}
+
+if (options.help) {
+  console.log(USAGE)
+} else {
+  ensurePackages()
+  const { register } = await import('tsx/esm/api')
+  register()
+  const { startDemo } = await import('../demo/server/demo-server.ts')
+  const demo = await startDemo(options).catch((error) => fail(error.message))
+  console.log(`\nShowing ${options.folder ?? 'a generated feed'} at ${demo.url}\nPress Ctrl+C to stop.`)
+  if (options.open && hasDesktop()) demo.openBrowser()
+}

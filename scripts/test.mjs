@@ -1,0 +1,18 @@
+import { ensureChromium } from './ensure-chromium.mjs'
+import { ensurePackages } from './ensure-packages.mjs'
+import { fail, run } from './run.mjs'
+
+// Each is a script in package.json, with arguments that refuse a forgotten `.only`.
+const STEPS = [['lint'], ['typecheck'], ['test:unit', '--allowOnly=false'], ['test:browser', '--forbid-only']]
+
+if (process.argv.length > 2)
+  fail(
+    '`npm test` runs everything. For a part, use `npm run test:unit -- <name>` or `npm run test:browser -- <name>`.',
+  )
+
+ensurePackages()
+const env = { CHROMIUM_PATH: await ensureChromium() }
+
+const failed = STEPS.filter(([script, ...args]) => !run('npm', ['run', script, '--', ...args], env))
+if (failed.length > 0) fail(`Failed: ${failed.map(([script]) => script).join(', ')}`)
+console.log('\nLint, types, unit tests and browser tests all passed.')
