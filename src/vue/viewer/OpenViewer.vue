@@ -18,6 +18,7 @@ import MediaBar from './ui/MediaBar.vue'
 import { usePageCover } from './ui/use-page-cover'
 import { usePresence } from './ui/use-presence'
 import ViewerHeader from './ui/ViewerHeader.vue'
+import { ViewerStatus } from './ui/ViewerStatus'
 import { useZoom } from './zoom/use-zoom'
 
 const props = defineProps<{ sound: Sound; opened: boolean; closing: boolean }>()
@@ -43,7 +44,7 @@ const mountedSlides = useTemplateRef('mountedSlides')
 const active = shallowRef<InstanceType<typeof ViewerSlide> | null>()
 const rtl = ref(false)
 function readDom(): void {
-  active.value = mountedSlides.value?.find((slide) => slide?.offset === 0)
+  active.value = mountedSlides.value?.find((slide) => slide?.$props.offset === 0)
   rtl.value = track.isRtl()
 }
 onMounted(readDom)
@@ -112,7 +113,7 @@ function pendingWork(): string[] {
     .some(({ playState, effect }) => playState === 'running' && effect?.getTiming().iterations !== Infinity)
   return [
     ...(slide?.originalPending || slide?.previewPending
-      ? [`the viewer is loading item ${slide.item.id}`]
+      ? [`the viewer is loading item ${slide.$props.item.id}`]
       : []),
     ...(moving || flying.value ? ['the viewer is moving'] : []),
   ]
@@ -187,6 +188,7 @@ onBeforeUnmount(() => (viewer.value = null))
           />
         </div>
         <div class="vibe-viewer-bottom">
+          <ViewerStatus :scope />
           <MediaBar v-if="playable" :playback />
         </div>
       </div>

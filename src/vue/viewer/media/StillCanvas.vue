@@ -2,13 +2,14 @@
 import { useTemplateRef, watchPostEffect } from 'vue'
 
 // Showing a canvas needs no access to its pixels, so this works for hosts without CORS too.
-const props = defineProps<{ image: HTMLImageElement; width: number; height: number }>()
+const props = defineProps<{ image: HTMLImageElement; width: number; height: number; filter?: string }>()
 const canvas = useTemplateRef('canvas')
 
 watchPostEffect(() => {
   const context = canvas.value?.getContext('2d')
   if (!context) return
   context.imageSmoothingQuality = 'high'
+  context.filter = props.filter ?? 'none'
   context.globalCompositeOperation = 'copy'
   context.drawImage(props.image, 0, 0, props.width, props.height)
 })

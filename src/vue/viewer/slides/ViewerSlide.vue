@@ -84,7 +84,14 @@ defineExpose({ frame, media, name, type, timed, original, naturalWidthPx, previe
       class="vibe-tone vibe-fades"
       :style="{ backgroundColor: item.color }"
     >
-      <StillCanvas v-if="toneImage && !item.color" :image="toneImage" :width="1" :height="1" />
+      <!-- The picture shrunk to one pixel; averaging dulls it, which the filter makes up for. -->
+      <StillCanvas
+        v-if="toneImage && !item.color"
+        :image="toneImage"
+        :width="1"
+        :height="1"
+        filter="saturate(2)"
+      />
     </div>
 
     <div class="vibe-slide-content">

@@ -39,7 +39,10 @@ export function useSlides() {
     if (status.activeIndex < PAGING_REACH) paging.approach('previous')
   }
   onMounted(approachEdges)
-  watch([revision, () => status.activeIndex, () => status.pageLoadingLocked], approachEdges)
+  watch(
+    [revision, () => status.activeIndex, () => status.phase, () => status.pageLoadingLocked],
+    approachEdges,
+  )
 
   return { slides, neighbour, step }
 }
