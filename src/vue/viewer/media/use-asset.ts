@@ -52,6 +52,8 @@ export function useAsset({ url, item, picture, attempts, settled }: AssetOptions
     },
     async onError() {
       if (!asset.src) return
+      // A Content Security Policy may forbid `blob:` and allow the address itself.
+      if (asset.src === objectUrl) return void (asset.src = url()!)
       drop()
       const { signal } = (attempt = new AbortController())
       // Where nobody hears of a failure, its kind is not worth a request.
