@@ -1,0 +1,39 @@
+import vue from '@vitejs/plugin-vue'
+import { createServer } from 'vite'
+import { createSSRApp } from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import { expect, test } from '../test-support'
+
+async function renderOnServer(props) {
+  const vite = await createServer({
+    configFile: false,
+    plugins: [vue()],
+    logLevel: 'error',
+    optimizeDeps: { noDiscovery: true },
+    server: { middlewareMode: true, ws: false, watch: null },
+  })
+  try {
+    const { VibeLayout } = await vite.ssrLoadModule('/src/index.ts')
+    return await renderToString(createSSRApp(VibeLayout, props))
+  } finally {
+    await vite.close()
+  }
+}
+
+test.use({ viewport: { width: 390, height: 700 }, contextOptions: { reducedMotion: 'reduce' } })
+
+// A mismatch is a Vue warning, which fails any test.
+test("a phone hydrates the server's grid with no mismatch, then shows the viewer", async ({ vibe, page }) => {
+  const html = await renderOnServer({ resolve: () => {} })
+  expect(html).toContain('data-surface-mode="list"')
+  await vibe.open()
+  await page.evaluate((html) => {
+    document.querySelector('#app').innerHTML = html
+    harness.feed = harness.createFeed()
+    harness.Vue.createSSRApp(harness.VibeLayout, { resolve: harness.feed.resolve }).mount('#app')
+  }, html)
+  await expect(vibe.root).toHaveAttribute('data-surface-mode', 'fullscreen')
+  await expect(vibe.root).toHaveAttribute('data-motionless')
+  await expect(page.getByText('1 / 25')).toBeVisible()
+  expect(await vibe.feedCalls()).toHaveLength(1)
+})
