@@ -21,7 +21,6 @@ export type {
   VibeFillMode,
   VibeInitialState,
   VibeLoadPhase,
-  VibeRemoveResult,
   VibeResolveParams,
   VibeResolveResult,
   VibeViewerAsset,

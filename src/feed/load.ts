@@ -5,6 +5,12 @@ import type { Removals } from './removals'
 import { cursorKey, type Reply } from './reply'
 import type { Cursor, Edge, VibeLoadPhase } from './types'
 
+export interface Outcome {
+  change?: FeedChange | null
+  /** The same load again after a delay, another at once, or nothing. */
+  next?: Load | null
+}
+
 export interface Load {
   readonly edge: Edge
   readonly phase: Exclude<VibeLoadPhase, 'idle' | 'failed'>
@@ -12,8 +18,7 @@ export interface Load {
   readonly cursor: Cursor
   /** Items received and not yet in the list. */
   readonly heldCount: number
-  /** Takes in a reply and says what follows: this load again after a delay, another at once, or nothing. */
-  receive(reply: Reply): { change?: FeedChange | null; next?: Load | null }
+  receive(reply: Reply): Outcome
   /** Puts what is held into the list, because the load ends here. */
   commit(): FeedChange | null
   /** What `retry()` runs after this load failed. */
@@ -49,7 +54,7 @@ export class Collect implements Load {
     return this.#replies.reduce((count, { items }) => count + this.#scope.removals.countVisible(items), 0)
   }
 
-  receive(reply: Reply) {
+  receive(reply: Reply): Outcome {
     this.#replies.push(reply)
     this.#seen.add(cursorKey(reply.cursor))
     this.heldCount += reply.items.length
@@ -138,7 +143,7 @@ export class FillUntil implements Load {
     return goal.mode === 'cursor' && cursorKey(cursor) === cursorKey(goal.cursor)
   }
 
-  receive(reply: Reply) {
+  receive(reply: Reply): Outcome {
     const { list } = this.#scope
     this.calls++
     this.total = reply.total ?? this.total

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import './theme.css'
+// First, so that the surfaces' rules win. A bare import would be copied into the type declarations.
+import {} from './theme.css'
 import { provide } from 'vue'
 import { contextKey, type VibeContext } from './context'
 import { createContext } from './create-context'

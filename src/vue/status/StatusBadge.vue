@@ -1,6 +1,5 @@
 <script setup lang="ts">
 // Not a live region: StatusAnnouncer speaks for both surfaces.
-import './status.css'
 import { computed } from 'vue'
 import { useVibe } from '../context'
 import { useStatusMessage } from './use-status-message'
@@ -32,3 +31,5 @@ const fillDetail = computed(() => {
     </button>
   </div>
 </template>
+
+<style src="./status.css"></style>
