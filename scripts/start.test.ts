@@ -6,12 +6,16 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { serve } from '../demo/server/test-support/serve'
+import { findStalePackages } from './ensure-packages.mjs'
+import { PROJECT_ROOT } from './run.mjs'
 
 vi.setConfig({ testTimeout: 60_000 })
 
 let userFolder
 
 beforeEach(() => {
+  // The script would otherwise reinstall packages under the running tests.
+  expect(findStalePackages(PROJECT_ROOT), 'packages that need `npm ci`').toEqual([])
   userFolder = mkdtempSync(join(tmpdir(), 'vibe-start-'))
   return () => rmSync(userFolder, { recursive: true })
 })

@@ -43,6 +43,41 @@ test('slot templates see their props and the shared state', async ({ page, vibe 
   expect(await vibe.events('pressed')).toEqual([7])
 })
 
+test('the swatch check tells right tiles from wrong, shifted and missing ones', async ({ page, vibe }) => {
+  await vibe.open()
+  const check = async (swatch, x, y) => {
+    await page.evaluate(
+      async ([swatch, x, y]) => {
+        document.body.innerHTML = `<div data-vibe-scroller style="height:100%"><img src="${harness.swatchUrl(1)}">`
+        await document.images[0].decode()
+        harness.handle = {
+          getItems: () => [{ swatch }],
+          getTileRect: () => ({ x, y, width: 120, height: 120 }),
+        }
+      },
+      [swatch, x, y],
+    )
+    return vibe.wrongSwatches()
+  }
+  expect(await check(1, 0, 0)).toEqual([])
+  expect(await check(2, 0, 0)).toEqual([expect.stringContaining('tile 0')])
+  expect(await check(1, 10, 0)).toEqual([expect.stringContaining('tile 0')])
+  expect(await check(1, 0, 900)).toEqual(['no swatch tile is in view'])
+})
+
+test('the driver reaches the feed, the handle, props and events', async ({ vibe }) => {
+  await vibe.mount({ feed: { total: 9, hold: true }, props: { surfaceMode: 'fullscreen', activeIndex: 0 } })
+  expect(await vibe.feedCalls()).toMatchObject([{ cursor: null, pageSize: 25 }])
+  await vibe.releaseFeed()
+  await expect.poll(() => vibe.status()).toMatchObject({ itemCount: 9, removedIds: [] })
+  await vibe.call('next')
+  await expect.poll(() => vibe.events('update:activeIndex')).toEqual([1])
+  await vibe.setProps({ activeIndex: 4 })
+  await expect.poll(() => vibe.colorAt(640, 400)).toBeColor(swatchColor(4))
+  await vibe.unmount()
+  await expect(vibe.root).toHaveCount(0)
+})
+
 test.describe('under a strict policy', () => {
   test.use({ csp: STRICT_CSP })
 
@@ -61,14 +96,20 @@ test.describe('touch', () => {
     await page.goto(server.put('/touch.html', '<body style="height:5000px">'))
     await page.evaluate(() => {
       window.seen = []
-      for (const type of ['click', 'touchstart'])
+      for (const type of ['click', 'dblclick', 'touchstart'])
         addEventListener(type, (event) => event.isTrusted && window.seen.push(event.touches?.length ?? type))
     })
 
     await touch.tap({ x: 100, y: 100 })
     await expect.poll(() => page.evaluate(() => window.seen)).toEqual([1, 'click'])
+    await touch.doubleTap({ x: 600, y: 100 })
+    await expect.poll(() => page.evaluate(() => window.seen)).toContain('dblclick')
+    await page.evaluate(() => (window.seen = []))
+    await touch.longPress({ x: 300, y: 300 })
+    await expect.poll(() => page.evaluate(() => window.seen)).toEqual([1])
     await touch.pinch({ x: 400, y: 300 }, 200, 100)
-    expect(await page.evaluate(() => window.seen)).toContain(2)
+    await expect.poll(() => page.evaluate(() => window.seen)).toContain(2)
+    expect(await page.evaluate(() => window.seen)).not.toContain('click')
     await touch.swipe({ x: 400, y: 600 }, { x: 400, y: 200 })
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(300)
   })

@@ -51,10 +51,14 @@ export class Touch {
     await Promise.all([this.start(point), this.end(30), this.send('touchStart', [point], 80), this.end(30)])
   }
 
-  async longPress(point: Point, durationMs = 1000) {
-    await this.start(point)
-    await sleep(durationMs)
-    await this.end(durationMs)
+  /** Synthesized, because dispatched touches end in a click however long they are held. */
+  async longPress({ x, y }: Point, durationMs = 1300) {
+    await this.session.send('Input.synthesizeTapGesture', {
+      x,
+      y,
+      duration: durationMs,
+      gestureSourceType: 'touch',
+    })
   }
 
   swipe(from: Point, to: Point, options?: GestureOptions) {
