@@ -1,1 +1,5 @@
-export const gridLabels = { grid: 'Media feed' }
+export const gridLabels = {
+  grid: 'Media feed',
+  /** Names the Retry button of one tile. */
+  retryItem: (name: string) => `Retry ${name}`,
+}

@@ -1,0 +1,67 @@
+import { createCanvas, drawCover, type Size, type Still } from './still'
+
+export type ElementOutcome = 'loaded' | 'failed' | 'timed out'
+
+function settle(element: HTMLElement, loadedEvent: string, timeoutMs: number, signal: AbortSignal) {
+  return new Promise<ElementOutcome>((resolve) => {
+    const listening = new AbortController()
+    const finish = (outcome: ElementOutcome) => () => {
+      clearTimeout(timer)
+      listening.abort()
+      resolve(outcome)
+    }
+    const timer = setTimeout(finish('timed out'), timeoutMs)
+    element.addEventListener(loadedEvent, finish('loaded'), listening)
+    element.addEventListener('error', finish('failed'), listening)
+    signal.addEventListener('abort', finish('failed'), listening)
+    if (signal.aborted) finish('failed')()
+  })
+}
+
+export async function loadImage(url: string, timeoutMs: number, signal: AbortSignal) {
+  const image = new Image()
+  image.alt = ''
+  if (!signal.aborted) image.src = url
+  const outcome = await settle(image, 'load', timeoutMs, signal)
+  if (outcome === 'loaded') return image
+  image.removeAttribute('src')
+  return outcome
+}
+
+/** Takes a video's first frame and lets the element go: browsers allow only so many players. */
+export async function loadVideoFrame(url: string, box: Size, timeoutMs: number, signal: AbortSignal) {
+  const video = createVideo(url)
+  video.preload = 'metadata'
+  // Safari decodes no frame until it seeks.
+  video.onloadedmetadata = () => (video.currentTime = 0.001)
+  try {
+    const outcome = await settle(video, 'seeked', timeoutMs, signal)
+    if (outcome !== 'loaded') return outcome
+    const { videoWidth: width, videoHeight: height } = video
+    return width > 0
+      ? { still: captureStill(video, { width, height }, box), aspect: width / height }
+      : 'failed'
+  } finally {
+    releaseVideo(video)
+  }
+}
+
+export function createVideo(src: string): HTMLVideoElement {
+  return Object.assign(document.createElement('video'), { muted: true, playsInline: true, src })
+}
+
+export function releaseVideo(video: HTMLVideoElement): void {
+  video.removeAttribute('src')
+  video.load()
+}
+
+export function captureStill(source: CanvasImageSource, size: Size, box: Size): Still {
+  const image = createCanvas(box)
+  const context = drawCover(image, source, size)
+  try {
+    context.getImageData(0, 0, 1, 1)
+    return { ...box, image, readable: true }
+  } catch {
+    return { ...box, image, readable: false }
+  }
+}

@@ -1,0 +1,22 @@
+import { CanvasRenderer, ImageSource } from 'pixi.js'
+import type { Still } from '../assets/still'
+import type { Stage } from '../paint/stage'
+import { PixiStage, rendererOptions } from './pixi-stage'
+import { Region } from './region'
+
+/** iOS refuses larger canvases of the usual proportions. */
+const MAX_SIZE_PX = 8192
+
+export async function createStage(): Promise<Stage> {
+  const renderer = new CanvasRenderer()
+  await renderer.init(rendererOptions)
+
+  // Canvas 2D draws straight from the bitmaps, so there is nothing to upload or to free.
+  const regions = new WeakMap<Still, Region>()
+  function regionOf(still: Still): Region {
+    if (!regions.has(still))
+      regions.set(still, new Region(new ImageSource({ resource: still.image }), 0, 0, still))
+    return regions.get(still)!
+  }
+  return new PixiStage(renderer, { regionOf }, MAX_SIZE_PX)
+}

@@ -1,0 +1,27 @@
+import { inject, type InjectionKey, type Ref, type ShallowRef } from 'vue'
+import type { GridEngine } from '../../render/grid-engine'
+
+/** What the parts of the grid share. */
+export interface Grid {
+  /** Null until mounted. */
+  engine: ShallowRef<GridEngine | null>
+  /** Counts changes to the tiles near the view; read it to make a use of the engine reactive. */
+  tilesRevision: Ref<number>
+  /** Runs after every update of the engine. */
+  onFrame(listener: (engine: GridEngine) => void): void
+  /** Makes a tile the active one without scrolling to it. */
+  activate(index: number): void
+}
+
+export interface TileStates {
+  hoveredIndex: Readonly<Ref<number>>
+  focusedIndex: Readonly<Ref<number>>
+  /** Null when selection is off. */
+  selected: Readonly<Ref<ReadonlySet<string> | null>>
+}
+
+export const gridKey: InjectionKey<Grid & TileStates> = Symbol('vibe-grid')
+
+export function useGrid(): Grid & TileStates {
+  return inject(gridKey)!
+}
