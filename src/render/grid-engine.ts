@@ -1,5 +1,5 @@
 import type { FeedView } from '../feed/feed-view'
-import { GridGeometry, type Point } from './grid-geometry'
+import { GridGeometry } from './grid-geometry'
 import type { GridOptions } from './grid-options'
 import type { Masonry } from './layout/masonry'
 import { grainFor } from './layout/pixel-grid'
@@ -82,9 +82,9 @@ export class GridEngine {
     this.unsubscribe = feed.subscribe((change) => this.geometry.apply(change))
   }
 
-  configure(options: GridOptions, zoomPoint?: Point): void {
+  configure(options: GridOptions): void {
     this.options = options
-    this.geometry.configure(options, zoomPoint)
+    this.geometry.configure(options)
   }
 
   /** A paused grid keeps its layout and position up to date, but neither draws nor loads. */

@@ -10,7 +10,7 @@ import { Scroller } from './scroll/scroller'
 import { AnchoredLayout } from './tiles/anchored-layout'
 import type { GridPosition, VibeRect, VibeScrollOptions } from './types'
 
-export interface Point {
+interface Point {
   x: number
   y: number
 }
@@ -61,7 +61,7 @@ export class GridGeometry {
   }
 
   /** Reads the grid's size. A size of zero means hidden, not small: the layout and position are kept. */
-  measure(zoomPoint?: Point): void {
+  measure(): void {
     const { scroller, options, anchored } = this
     const wasHidden = scroller.heightPx === 0
     scroller.sync()
@@ -89,7 +89,7 @@ export class GridGeometry {
       this.anchored = new AnchoredLayout(this.feed, this.shapes, scroller, columns, headerPx)
       this.anchored.favouriteSerial = this.activeSerial
       this.anchored.settle(scroller.host.read())
-    } else if (isResize) anchored.resize(columns, headerPx, zoomPoint)
+    } else if (isResize) anchored.resize(columns, headerPx)
     else anchored.settle(scroller.topPx)
     // A hidden element forgets its scroll position.
     if (wasHidden) scroller.moveTo(scroller.topPx)
@@ -97,7 +97,7 @@ export class GridGeometry {
     this.listener.onLayout({ isResize })
   }
 
-  configure(options: GridOptions, zoomPoint?: Point): void {
+  configure(options: GridOptions): void {
     const { layout, scroller, options: old } = this
     this.options = this.shapes.options = options
     // A function written in a template is a new one on every render, so it is judged by the tiles in view.
@@ -112,7 +112,7 @@ export class GridGeometry {
       )
     }
     if (isReshaped) this.laidAs = ''
-    this.measure(zoomPoint)
+    this.measure()
   }
 
   apply(change: FeedChange): void {
@@ -190,7 +190,13 @@ export class GridGeometry {
     return { x: x + rect.x * scaleX, y: top, width: rect.width * scaleX, height: rect.height * scaleY }
   }
 
-  toLayoutPoint(clientX: number, clientY: number): Point {
+  /** Makes a zoom keep what is at this point of the screen in place. */
+  holdPoint(clientX: number, clientY: number): void {
+    const { x, y } = this.toLayoutPoint(clientX, clientY)
+    this.anchored?.hold(x, y)
+  }
+
+  private toLayoutPoint(clientX: number, clientY: number): Point {
     this.scroller.sync()
     const { x, y, scaleX, scaleY } = this.scroller.host.clientFrame()
     return { x: (clientX - x) / scaleX, y: this.scroller.topPx + (clientY - y) / scaleY }

@@ -41,9 +41,13 @@ export class AnchoredLayout {
     this.noteView()
   }
 
-  /** Lays everything out again at another size, about the tile being looked at or a given point. */
-  resize(columns: Columns, headerHeightPx: number, point?: { x: number; y: number }): void {
-    if (point) this.heldAnchor = this.anchorAt(nearestTile(this.layout, point.x, point.y), point.y)
+  /** Makes the resizes that follow keep this point in place, until the next scroll. */
+  hold(x: number, y: number): void {
+    this.heldAnchor = this.anchorAt(nearestTile(this.layout, x, y), y)
+  }
+
+  /** Lays everything out again at another size, about the held point or the tile being looked at. */
+  resize(columns: Columns, headerHeightPx: number): void {
     const anchor = (this.heldAnchor ??= this.lookedAt())
     this.heldBottomPx = -Infinity
     this.layout.rebuild(columns, headerHeightPx)

@@ -17,7 +17,7 @@ import { useGridHandle } from './use-grid-handle'
 import { useKeyboard } from './use-keyboard'
 import { usePointer } from './use-pointer'
 import { useSelection } from './use-selection'
-import { useZoom, useZoomState } from './use-zoom'
+import { useZoom, useColumnWidth } from './use-zoom'
 
 const { settings, status } = useVibe()
 // A component has its element before it mounts only when it is hydrating.
@@ -31,8 +31,8 @@ const refs: GridRefs = {
   pictures: useTemplateRef('pictures'),
   probe: useTemplateRef('probe'),
 }
-const zoomState = useZoomState()
-const { readSurroundings, ...running } = useEngine(refs, zoomState, () => activeTile.onScroll())
+const columnWidth = useColumnWidth()
+const { readSurroundings, ...running } = useEngine(refs, columnWidth, () => activeTile.onScroll())
 const activeTile = useActiveTile(running.engine)
 const grid: Grid = { ...running, activate: activeTile.activate }
 
@@ -41,7 +41,7 @@ const selection = useSelection()
 const focus = useFocus(refs.scroller, grid)
 const { tabStopIndex } = focus
 const { hoveredIndex, clickTile, listeners } = usePointer(grid, selection, focus)
-const zoom = useZoom(grid, zoomState)
+const zoom = useZoom(grid, columnWidth)
 const onKeyDown = useKeyboard(grid, { focus, selection, zoom, push: paging.push })
 zoom.listenOn(refs.scroller)
 useGridHandle(grid, () => {

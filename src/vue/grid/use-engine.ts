@@ -17,7 +17,6 @@ import type { Tile } from '../../render/tiles/tile'
 import type { GridPosition } from '../../render/types'
 import { useVibe } from '../context'
 import { useSurroundings } from './use-surroundings'
-import type { ZoomState } from './use-zoom'
 
 export type GridRefs = Record<
   'scroller' | 'header' | 'content' | 'plane' | 'pictures' | 'probe',
@@ -27,7 +26,7 @@ export type GridRefs = Record<
 const NO_HEIGHT_WARNING_MS = 2000
 
 /** Gives the engine its elements and options, and ties its life to the component's. */
-export function useEngine(refs: GridRefs, zoom: ZoomState, onScroll: () => void) {
+export function useEngine(refs: GridRefs, columnWidth: Ref<number>, onScroll: () => void) {
   const vibe = useVibe()
   const { feed, settings, status } = vibe
   const { surroundings, read } = useSurroundings(refs.probe)
@@ -41,7 +40,7 @@ export function useEngine(refs: GridRefs, zoom: ZoomState, onScroll: () => void)
   const options = computed<GridOptions>(() => ({
     renderer: settings.renderer,
     canvasBackend: settings.canvasBackend,
-    columnWidth: zoom.columnWidth.value,
+    columnWidth: columnWidth.value,
     columns: settings.columns,
     gap: settings.gap,
     tileRadius: settings.tileRadius,
@@ -128,10 +127,7 @@ export function useEngine(refs: GridRefs, zoom: ZoomState, onScroll: () => void)
     measure()
   })
   watch(isPaused, (paused) => engine.value?.setPaused(paused))
-  watch(options, (changed) => {
-    engine.value?.configure(changed, zoom.point)
-    zoom.point = undefined
-  })
+  watch(options, (changed) => engine.value?.configure(changed))
   watch(
     () => settings.scrollTarget,
     () => {

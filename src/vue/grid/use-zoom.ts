@@ -1,5 +1,4 @@
 import { computed, ref, watch, type Ref } from 'vue'
-import type { Point } from '../../render/grid-geometry'
 import { tileWidthFor } from '../../render/layout/columns'
 import { useVibe } from '../context'
 import type { Grid } from './grid-context'
@@ -11,46 +10,40 @@ const WHEEL_PX_PER_DOUBLING = 100
 /** A notch of a mouse wheel reports far more than a step of a trackpad pinch. */
 const LARGEST_WHEEL_STEP_PX = 40
 
-export interface ZoomState {
-  columnWidth: Ref<number>
-  /** The layout point that the next change of width is to keep in place. */
-  point?: Point
-}
-
 /** The column width in force: the prop's, until a zoom changes it, with or without `v-model`. */
-export function useZoomState(): ZoomState {
+export function useColumnWidth(): Ref<number> {
   const { settings } = useVibe()
   const columnWidth = ref(settings.columnWidth)
   watch(
     () => settings.columnWidth,
     (widthPx) => (columnWidth.value = widthPx),
   )
-  return { columnWidth }
+  return columnWidth
 }
 
 /** Pinch, Ctrl+wheel and key steps. */
-export function useZoom({ engine }: Grid, state: ZoomState) {
+export function useZoom({ engine }: Grid, columnWidth: Ref<number>) {
   const { settings, emit } = useVibe()
   const isEnabled = computed(() => settings.zoomable && settings.columns === undefined)
   /** Unrounded, so that the small steps of a pinch add up. */
   let exactWidthPx = 0
   let spreadPx = 0
+  let lastWheel: WheelEvent | undefined
 
-  function zoomTo(widthPx: number, clientPoint?: Point) {
+  function zoomTo(widthPx: number) {
     const geometry = engine.value?.geometry
     if (!geometry) return
     exactWidthPx = Math.max(
       SMALLEST_TILE_PX,
       Math.min(widthPx, tileWidthFor(1, geometry.widthPx, settings.gap)),
     )
-    if (Math.floor(exactWidthPx) === state.columnWidth.value) return
-    state.point = clientPoint && geometry.toLayoutPoint(clientPoint.x, clientPoint.y)
-    emit('update:columnWidth', (state.columnWidth.value = Math.floor(exactWidthPx)))
+    if (Math.floor(exactWidthPx) === columnWidth.value) return
+    emit('update:columnWidth', (columnWidth.value = Math.floor(exactWidthPx)))
   }
 
-  function zoomBy(factor: number, clientPoint: Point) {
-    const isOwn = Math.floor(exactWidthPx) === state.columnWidth.value
-    zoomTo((isOwn ? exactWidthPx : state.columnWidth.value) * factor, clientPoint)
+  function zoomBy(factor: number) {
+    const isOwn = Math.floor(exactWidthPx) === columnWidth.value
+    zoomTo((isOwn ? exactWidthPx : columnWidth.value) * factor)
   }
 
   function step(direction: 1 | -1) {
@@ -67,18 +60,20 @@ export function useZoom({ engine }: Grid, state: ZoomState) {
     spreadPx = a && b ? Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY) : 0
     if (!a || !b) return
     if (event.cancelable) event.preventDefault()
-    if (beforePx > 0)
-      zoomBy(spreadPx / beforePx, { x: (a.clientX + b.clientX) / 2, y: (a.clientY + b.clientY) / 2 })
+    if (beforePx > 0) zoomBy(spreadPx / beforePx)
+    else engine.value?.geometry.holdPoint((a.clientX + b.clientX) / 2, (a.clientY + b.clientY) / 2)
   }
 
   function wheel(event: WheelEvent) {
-    if (!event.ctrlKey) return
+    const { ctrlKey, clientX, clientY, deltaY, deltaMode } = event
+    // The first step picks the tile: after it, another column may be under the pointer.
+    const isSameZoom = lastWheel?.ctrlKey && lastWheel.clientX === clientX && lastWheel.clientY === clientY
+    lastWheel = event
+    if (!ctrlKey) return
     event.preventDefault()
-    const deltaPx = Math.min(LARGEST_WHEEL_STEP_PX, Math.abs(event.deltaY) * (event.deltaMode ? 16 : 1))
-    zoomBy(2 ** ((-Math.sign(event.deltaY) * deltaPx) / WHEEL_PX_PER_DOUBLING), {
-      x: event.clientX,
-      y: event.clientY,
-    })
+    if (!isSameZoom) engine.value?.geometry.holdPoint(clientX, clientY)
+    const deltaPx = Math.min(LARGEST_WHEEL_STEP_PX, Math.abs(deltaY) * (deltaMode ? 16 : 1))
+    zoomBy(2 ** ((-Math.sign(deltaY) * deltaPx) / WHEEL_PX_PER_DOUBLING))
   }
 
   /** Listeners that can cancel make scrolling wait for the main thread, so they exist only while zoomable. */
