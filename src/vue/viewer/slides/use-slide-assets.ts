@@ -1,6 +1,7 @@
 import { computed, ref, watch } from 'vue'
-import { hasVideoPreview, itemPreviewUrl, itemType } from '../../../feed/item'
+import { itemType } from '../../../feed/item'
 import type { VibeViewerItem } from '../../../feed/types'
+import { sourceOf } from '../../../render/assets/tile-source'
 import { useVibe } from '../../context'
 import { useAsset } from '../media/use-asset'
 import { GLIDE } from '../motion'
@@ -14,7 +15,7 @@ export interface SlideProps {
 
 /** What a slide loads, and when: previews for every mounted slide, originals for the nearest three. */
 export function useSlideAssets(props: SlideProps) {
-  const { settings, reportAssetLoad, reportAssetError } = useVibe()
+  const { status, settings, grid, reportAssetLoad, reportAssetError } = useVibe()
   const type = computed(() => itemType(props.item))
   const timed = computed(() => type.value === 'video' || type.value === 'audio')
   const hasSettled = ref(false)
@@ -35,9 +36,15 @@ export function useSlideAssets(props: SlideProps) {
     return timed.value ? near && !released.value : type.value === 'image' && (near || hasSettled.value)
   }
 
+  // Asking `previewUrl` for the tile's own width finds the picture in the HTTP cache.
+  const tileWidthPx =
+    (grid.value?.getTileRect(status.activeIndex + props.offset)?.width ?? settings.columnWidth) *
+    Math.min(globalThis.devicePixelRatio ?? 1, settings.maxPixelRatio)
+
   const previewUrl = computed(() => {
-    const url = type.value === 'other' || hasVideoPreview(props.item) ? null : itemPreviewUrl(props.item)
-    return url === props.item.url ? null : url
+    const source =
+      type.value !== 'other' && sourceOf(props.item, Math.round(tileWidthPx), settings.previewUrl)
+    return source && source.kind !== 'video' && source.url !== props.item.url ? source.url : null
   })
 
   const item = () => props.item
