@@ -1,0 +1,118 @@
+// Playwright sends each of these functions to the page as text, so none may use anything outside itself.
+import type { VibeHandle } from '../vue/types'
+import type { VibeTile } from './types'
+
+type Root = HTMLElement & Record<symbol, { handle: VibeHandle; pendingWork(): string[] } | undefined>
+
+/** Those of `roots` that are not in a slot of another. */
+export function countOutermost(roots: Element[]): number {
+  return roots.filter((root) => !roots.some((other) => other !== root && other.contains(root))).length
+}
+
+/** Returns once whatever was drawn before the call is on screen. */
+export async function awaitPaint(element: Element, whileLoading: boolean): Promise<void> {
+  const vibe = (element as Root)[Symbol.for('vibe-canvas')]
+  if (vibe && !whileLoading) return vibe.handle.whenIdle()
+  await new Promise(requestAnimationFrame)
+  await new Promise(requestAnimationFrame)
+}
+
+export function listPendingWork(element: Element, whileLoading: boolean): string[] {
+  const vibe = (element as Root)[Symbol.for('vibe-canvas')]
+  if (!vibe) return ['the server-rendered markup has not been hydrated']
+  const box = element.getBoundingClientRect()
+  if (!box.width || !box.height)
+    return [`it measures ${box.width}×${box.height} px: it is hidden, or its parent has no height`]
+
+  const work = vibe.pendingWork()
+  for (const image of element.querySelectorAll('img')) {
+    if (image.complete || image.closest('.vibe-slide, .vibe-picture')) continue
+    const { top, bottom } = image.getBoundingClientRect()
+    if (bottom > Math.max(0, box.top) && top < Math.min(innerHeight, box.bottom))
+      work.push(`an image in a slot is loading ${image.src.slice(0, 200)}`)
+  }
+  if (document.fonts.status === 'loading') work.push('a web font has yet to arrive')
+  return whileLoading ? work.filter((entry) => !entry.includes(' is loading ')) : work
+}
+
+/** Scrolls the page to the component. One that scrolls with the page stays put while any of it shows. */
+export function reveal(root: HTMLElement): void {
+  const { top, bottom } = root.getBoundingClientRect()
+  if (root.dataset.scrollTarget !== 'window' || bottom <= 0 || top >= innerHeight)
+    root.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' })
+}
+
+/** The part of the component that is in the window and the tiles there, measured from its top left corner. */
+export function readView(element: Element) {
+  const { handle } = (element as Root)[Symbol.for('vibe-canvas')]!
+  const box = element.getBoundingClientRect()
+  const viewer = element.querySelector(':scope > .vibe-viewer')
+  const shown = (viewer ?? element).getBoundingClientRect()
+  const [left, top] = [Math.max(0, shown.left), Math.max(0, shown.top)]
+  const [right, bottom] = [Math.min(innerWidth, shown.right), Math.min(innerHeight, shown.bottom)]
+
+  const items = viewer ? [] : handle.getItems()
+  let [middle, end] = [0, items.length]
+  while (middle < end) {
+    const index = (middle + end) >> 1
+    if ((handle.getTileRect(index)?.y ?? top) < top) middle = index + 1
+    else end = index
+  }
+  // Tiles are only roughly in order of height, so the search goes on well past the last one in view.
+  const tiles: VibeTile[] = []
+  for (const step of [-1, 1]) {
+    for (let index = step < 0 ? middle - 1 : middle, misses = 0; misses < 500; index += step) {
+      const rect = handle.getTileRect(index)
+      if (!rect || !items[index]) break
+      misses = rect.y < bottom && rect.y + rect.height > top ? 0 : misses + 1
+      if (misses === 0)
+        tiles.push({ id: String(items[index]!.id), index, ...rect, x: rect.x - box.x, y: rect.y - box.y })
+    }
+  }
+  tiles.sort((a, b) => a.index - b.index)
+  const size = { width: right - left, height: bottom - top }
+  return { x: left - box.x, y: top - box.y, ...size, pixelRatio: devicePixelRatio, tiles }
+}
+
+/** A tile, measured from the component's top left corner, or else why there is none. */
+export function readTile(element: Element, [id, occurrence]: readonly [string, number]): VibeTile | string {
+  const { handle } = (element as Root)[Symbol.for('vibe-canvas')]!
+  const items = handle.getItems()
+  let count = 0
+  const index = items.findIndex((item) => String(item.id) === id && count++ === occurrence)
+  const rect = handle.getTileRect(index)
+  const box = element.getBoundingClientRect()
+  if (rect) return { id, index, ...rect, x: rect.x - box.x, y: rect.y - box.y }
+
+  if (index >= 0) return 'there is no grid: under 1024 px of window width it needs mobileSurface="list"'
+  if (count > 0) return `it has ${count} occurrence(s), counted from 0, and no occurrence ${occurrence}`
+  if (handle.getRemovedIds().includes(id)) return 'it has been removed'
+  const { errorMessage, hasNextPage, phase } = handle.status
+  if (items.length === 0) return `the feed is empty (${errorMessage ?? phase})`
+  const range = `from "${items[0]!.id}" to "${items.at(-1)!.id}"`
+  return `it is not among the ${items.length} loaded items, ${range}${hasNextPage ? '; more pages exist' : ''}`
+}
+
+/** Where the pointer reaches a tile, or else why it cannot. A tile out of reach is scrolled to the middle. */
+export function aimAtTile(element: Element, index: number): { x: number; y: number } | string {
+  const { handle } = (element as Root)[Symbol.for('vibe-canvas')]!
+  if (handle.status.surfaceMode === 'fullscreen') return 'the viewer is open over the grid'
+  const rect = handle.getTileRect(index)
+  if (!rect) return 'it left the feed'
+  const box = element.getBoundingClientRect()
+  const scope = element.getRootNode() as Document | ShadowRoot
+  const shares = [0.5, 0.25, 0.75, 0.1, 0.9]
+  const points = shares
+    .flatMap((down) => shares.map((across) => [rect.x + across * rect.width, rect.y + down * rect.height]))
+    .filter(([x, y]) => handle.hitTest(x!, y!)?.index === index)
+    .map(([x, y]) => ({ x: x! - box.x, y: y! - box.y, target: scope.elementFromPoint(x!, y!) }))
+  // The picture itself if it shows anywhere, rather than a button that a slot has put over it.
+  const point =
+    points.find(({ target }) => target?.matches('.vibe-content') && element.contains(target)) ??
+    points.find(({ target }) => target?.closest('.vibe-tile') && element.contains(target))
+  if (point) return { x: point.x, y: point.y }
+
+  handle.scrollToIndex(index, { align: 'center' })
+  const cover = points[0]?.target?.cloneNode() as Element | undefined
+  return cover ? `it is covered by ${cover.outerHTML.slice(0, 200)}` : 'it is outside the window'
+}
