@@ -127,6 +127,7 @@ for (const { backend, props } of PAINTERS.slice(1)) {
     await expect.poll(() => vibe.events('update:columnWidth')).toEqual([263, 348])
     const zoomed = await rectOfId(page, id)
     expect(Math.abs(zoomed.y + zoomed.height / 2 - y)).toBeLessThanOrEqual(2)
+    await page.mouse.move(5, 5)
     await expect.poll(() => held.hits).toBeGreaterThan(0)
     await expectOwnColors(page, vibe)
     held.release()

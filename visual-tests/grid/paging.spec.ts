@@ -12,6 +12,7 @@ test('the next page is asked for well before the end, once', async ({ page, vibe
   expect((await vibe.call('getTileRect', 49)).y).toBeGreaterThan(800 * 2)
   await scrollSteadily(vibe, 4000, 400)
   expect((await vibe.status()).nextBoundaryLoadProgress).toBe(1)
+  await page.waitForTimeout(300)
   await vibe.releaseFeed()
   await vibe.idle()
   await frames(page, 3)

@@ -110,9 +110,10 @@ for (const { backend, props } of CANVASES) {
     await vibe.mount(stripes(2, props))
     await vibe.idle()
     const session = await page.context().newCDPSession(page)
+    // As in a browser zoom, the size changes too: emulating the ratio alone raises no event at all.
     await session.send('Emulation.setDeviceMetricsOverride', {
       width: 1280,
-      height: 800,
+      height: 700,
       deviceScaleFactor: 2,
       mobile: false,
     })

@@ -93,7 +93,10 @@ test.describe('on a phone with mobileSurface="list"', () => {
     touch,
     vibe,
   }) => {
-    await vibe.mount({ count: 300, props: { mobileSurface: 'list', columns: 3, gap: 4 } })
+    await vibe.mount({
+      count: 300,
+      props: { mobileSurface: 'list', columns: 3, gap: 4, showStatusBadges: false },
+    })
     await vibe.idle()
     await touch.swipe({ x: 200, y: 700 }, { x: 200, y: 200 }, { release: false })
     await touch.end(500)

@@ -35,8 +35,8 @@ export function useSlides() {
 
   function approachEdges(): void {
     if (status.surfaceMode !== 'fullscreen') return
-    if (status.activeIndex >= status.itemCount - PAGING_REACH) paging.approach('next')
     if (status.activeIndex < PAGING_REACH) paging.approach('previous')
+    if (status.activeIndex >= status.itemCount - PAGING_REACH) paging.approach('next')
   }
   onMounted(approachEdges)
   watch(

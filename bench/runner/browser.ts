@@ -1,0 +1,77 @@
+import { chromium } from '@playwright/test'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { findChromium } from '../../scripts/find-chromium.mjs'
+import { PROJECT_FOLDER } from './bundle'
+
+/** Linux reports CPU time in these. */
+const TICK_MS = 10
+
+/** A launcher that pins Chromium, and so every process it starts, to the first cores. */
+function pinnedExecutable(cores: number): string {
+  const executable = findChromium()
+  if (!executable) throw new Error('No Chromium was found. Run `npm test` once, or set CHROMIUM_PATH.')
+  const folder = join(PROJECT_FOLDER, '.cache', 'bench')
+  const path = join(folder, `chromium-on-${cores}`)
+  mkdirSync(folder, { recursive: true })
+  const quoted = `'${executable.replaceAll("'", `'\\''`)}'`
+  writeFileSync(path, `#!/bin/sh\nexec taskset -c 0-${cores - 1} ${quoted} "$@"\n`, { mode: 0o755 })
+  return path
+}
+
+function readProcessFile(id: number, name: string): string {
+  try {
+    return readFileSync(`/proc/${id}/${name}`, 'utf8')
+  } catch {
+    // The process has just ended.
+    return ''
+  }
+}
+
+/** A fresh browser with one page, and meters over all of its processes. */
+export async function openBrowser(
+  cores: number,
+  { width, height, pixelRatio }: { width: number; height: number; pixelRatio: number },
+) {
+  const browser = await chromium.launch({ executablePath: pinnedExecutable(cores) })
+  const page = await browser.newPage({ viewport: { width, height }, deviceScaleFactor: pixelRatio })
+  const [browserSession, session] = [
+    await browser.newBrowserCDPSession(),
+    await page.context().newCDPSession(page),
+  ]
+  await session.send('Performance.enable')
+
+  async function sumOverProcesses(read: (id: number) => number): Promise<number> {
+    const { processInfo } = await browserSession.send('SystemInfo.getProcessInfo')
+    return processInfo.reduce((sum, { id }) => sum + (read(id) || 0), 0)
+  }
+
+  return {
+    page,
+    session,
+    version: browser.version(),
+    close: () => browser.close(),
+    cpuMs: () =>
+      sumOverProcesses((id) => {
+        const [userTicks, systemTicks] =
+          readProcessFile(id, 'stat').split(') ')[1]?.split(' ').slice(11, 13) ?? []
+        return (Number(userTicks) + Number(systemTicks)) * TICK_MS
+      }),
+    pssMb: () =>
+      sumOverProcesses(
+        (id) => Number(/^Pss:\s+(\d+)/m.exec(readProcessFile(id, 'smaps_rollup'))?.[1]) / 1024,
+      ),
+    async mainThreadMs() {
+      const { metrics } = await session.send('Performance.getMetrics')
+      return 1000 * metrics.find(({ name }) => name === 'TaskDuration')!.value
+    },
+    /** With typed arrays, after a collection. */
+    async heapBytes() {
+      await session.send('HeapProfiler.collectGarbage')
+      const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage')
+      return usedSize + backingStorageSize
+    },
+  }
+}
+
+export type Browser = Awaited<ReturnType<typeof openBrowser>>

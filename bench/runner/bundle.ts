@@ -1,0 +1,61 @@
+import vue from '@vitejs/plugin-vue'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { build, type Rolldown } from 'vite'
+
+export const PROJECT_FOLDER = fileURLToPath(new URL('../..', import.meta.url))
+
+/** A production build of an app that consists of `source`, kept in memory. */
+export async function bundle(name: string, source: string, external: string[] = []) {
+  const folder = join(PROJECT_FOLDER, '.cache', 'bench')
+  const input = join(folder, `${name}.ts`)
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(input, source)
+  const { NODE_ENV } = process.env
+  process.env.NODE_ENV = 'production'
+  try {
+    const { output } = (await build({
+      configFile: false,
+      root: PROJECT_FOLDER,
+      base: `/${name}/`,
+      logLevel: 'error',
+      plugins: [vue()],
+      resolve: { alias: { 'vibe-canvas': join(PROJECT_FOLDER, 'src/index.ts') } },
+      build: { write: false, minify: !process.env.BENCH_READABLE, rolldownOptions: { input, external } },
+    })) as Rolldown.RolldownOutput
+    return output
+  } finally {
+    if (NODE_ENV === undefined) delete process.env.NODE_ENV
+    else process.env.NODE_ENV = NODE_ENV
+  }
+}
+
+export type Bundle = Awaited<ReturnType<typeof bundle>>
+export type Chunk = Rolldown.OutputChunk
+
+export function contentOf(file: Bundle[number]): Buffer {
+  return Buffer.from(file.type === 'chunk' ? file.code : file.source)
+}
+
+/** The files that a browser must fetch to run a chunk: itself, its static imports, and their styles. */
+export function filesFor(
+  files: Bundle,
+  chunk: Chunk,
+  found = new Set<Bundle[number]>(),
+): Set<Bundle[number]> {
+  found.add(chunk)
+  const needed = [...chunk.imports, ...(chunk.viteMetadata?.importedCss ?? [])]
+  for (const file of files) {
+    if (!needed.includes(file.fileName) || found.has(file)) continue
+    if (file.type === 'chunk') filesFor(files, file, found)
+    else found.add(file)
+  }
+  return found
+}
+
+export function chunkNamed(files: Bundle, name: string): Chunk {
+  const chunk = files.find((file): file is Chunk => file.type === 'chunk' && file.name === name)
+  if (!chunk) throw new Error(`The build has no chunk named ${name}`)
+  return chunk
+}
