@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+
+const props = defineProps<{ folder: string | null; itemCount: number }>()
+defineEmits<{ million: [] }>()
+
+const headline = computed(() =>
+  props.itemCount
+    ? `${props.itemCount.toLocaleString('en')} items, one grid`
+    : 'An endless feed on one canvas',
+)
+</script>
+
+<template>
+  <div class="intro">
+    <div>
+      <h2>{{ folder ?? headline }}</h2>
+      <p class="for-mouse">
+        Click to open, <kbd>Ctrl</kbd> + wheel to zoom, <kbd>Shift</kbd> + click or <kbd>Space</kbd> to
+        select.
+      </p>
+      <p class="for-touch">Tap to open, pinch to zoom, hold to select.</p>
+    </div>
+    <button v-if="!folder && !itemCount" class="button primary" @click="$emit('million')">
+      Try a million items
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.intro {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  justify-content: space-between;
+  gap: 12px 24px;
+  padding: clamp(16px, 2.4vw, 28px) 14px clamp(10px, 1.4vw, 16px);
+}
+
+h2 {
+  margin: 0;
+  font-size: clamp(21px, 2.4vw, 28px);
+  font-weight: 650;
+  letter-spacing: -0.025em;
+  line-height: 1.2;
+  overflow-wrap: anywhere;
+}
+
+p {
+  margin: 6px 0 0;
+  color: var(--vibe-text-muted);
+}
+
+kbd {
+  padding: 1px 5px;
+  border: 1px solid var(--vibe-border);
+  border-radius: 5px;
+  font: inherit;
+  font-size: 12px;
+}
+
+@media (pointer: coarse) {
+  .for-mouse {
+    display: none;
+  }
+}
+
+@media not (pointer: coarse) {
+  .for-touch {
+    display: none;
+  }
+}
+</style>

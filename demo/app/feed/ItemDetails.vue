@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { ExternalLink } from '@lucide/vue'
+import type { VibeViewerItem } from 'vibe-canvas'
+import FactList from '../ui/FactList.vue'
+import { sizeOf } from './describe-item'
+
+defineProps<{ item: VibeViewerItem }>()
+</script>
+
+<template>
+  <div class="details">
+    <h2>{{ item.title }}</h2>
+    <FactList :facts="{ Type: item.type, Size: sizeOf(item), Id: item.id }" />
+    <!-- Only a path on this server: an item's URL could name any scheme. -->
+    <a v-if="/^\/\w/.test(item.url)" class="button" :href="item.url" target="_blank">
+      <ExternalLink /> Open the original
+    </a>
+  </div>
+</template>
+
+<style scoped>
+.details {
+  display: grid;
+  gap: 16px;
+  padding: 20px;
+}
+
+h2 {
+  margin: 0;
+  font-size: 18px;
+  letter-spacing: -0.01em;
+  overflow-wrap: anywhere;
+}
+</style>

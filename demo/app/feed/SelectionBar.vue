@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { Trash2, Undo2, X } from '@lucide/vue'
+
+defineProps<{ selectedCount: number; removedCount: number }>()
+defineEmits<{ remove: []; clear: []; undo: [] }>()
+</script>
+
+<template>
+  <!-- Always there, or a screen reader would miss the first change. -->
+  <div role="status">
+    <div v-if="selectedCount" class="bar">
+      <span>{{ selectedCount.toLocaleString('en') }} selected</span>
+      <button class="button primary" @click="$emit('remove')"><Trash2 /> Remove</button>
+      <button class="button quiet icon" aria-label="Clear the selection" @click="$emit('clear')">
+        <X />
+      </button>
+    </div>
+    <div v-else-if="removedCount" class="bar">
+      <span>{{ removedCount.toLocaleString('en') }} removed from view</span>
+      <button class="button" @click="$emit('undo')"><Undo2 /> Undo</button>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.bar {
+  display: flex;
+  align-items: center;
+  gap: 4px;
+  padding: 6px;
+  border: 1px solid var(--vibe-border);
+  border-radius: 14px;
+  background: var(--vibe-surface);
+  box-shadow: var(--shadow);
+}
+
+span {
+  padding: 0 10px;
+  font-variant-numeric: tabular-nums;
+}
+</style>

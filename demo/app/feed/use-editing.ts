@@ -1,0 +1,37 @@
+import type { VibeHandle } from 'vibe-canvas'
+import { computed, shallowRef, type Ref } from 'vue'
+
+/** Selection, removal and undo. Removal only hides items: no file is touched. */
+export function useEditing(vibe: Readonly<Ref<VibeHandle | null>>) {
+  // Shallow, since Ctrl+A can select a million.
+  const selectedIds = shallowRef<string[]>([])
+  const removedCount = computed(() => vibe.value?.status.removedCount ?? 0)
+
+  function toggle(id: string) {
+    const others = selectedIds.value.filter((other) => other !== id)
+    selectedIds.value = others.length < selectedIds.value.length ? others : [...others, id]
+  }
+
+  function remove(ids: string[]) {
+    const removed = new Set(vibe.value!.remove(ids).ids)
+    selectedIds.value = selectedIds.value.filter((id) => !removed.has(id))
+  }
+
+  const undo = () => vibe.value!.undo()
+
+  function removeByKey() {
+    const { status, getItems } = vibe.value!
+    if (status.surfaceMode === 'list' && selectedIds.value.length) return remove(selectedIds.value)
+    const item = getItems()[status.activeIndex]
+    if (item) remove([item.id])
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key === 'Delete' || event.key === 'Backspace') removeByKey()
+    else if (event.key === 'z' && (event.ctrlKey || event.metaKey)) undo()
+    else return
+    event.preventDefault()
+  }
+
+  return { selectedIds, removedCount, toggle, remove, undo, onKeyDown }
+}
