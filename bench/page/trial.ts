@@ -78,12 +78,13 @@ export function startTrial(
     return { flingFps: fps, flingSettleMs: await timeToFullMs() }
   }
 
+  /** To the middle, as when the scrollbar is dragged. */
   async function jump() {
     const scroller = contestant.scroller()
-    const targetPx = scroller.scrollTop + 40 * scroller.clientHeight
-    scroller.scrollTop = targetPx
-    // A contestant that knows only the pages it has asked for has nowhere to jump to.
-    return { jumpSettleMs: Math.abs(scroller.scrollTop - targetPx) < 1 ? await timeToFullMs() : null }
+    const fromPx = scroller.scrollTop
+    scroller.scrollTop = scroller.scrollHeight / 2
+    // A contestant that knows only the pages it has asked for has nowhere new to jump to.
+    return { jumpSettleMs: scroller.scrollTop > fromPx ? await timeToFullMs() : null }
   }
 
   return {
