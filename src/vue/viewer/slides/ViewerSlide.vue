@@ -95,7 +95,7 @@ defineExpose({ frame, media, name, type, timed, original, naturalWidthPx, previe
     </div>
 
     <div class="vibe-slide-content">
-      <div v-if="original.failure" class="vibe-card" role="alert" :data-failure="original.failure">
+      <div v-if="original.failure" class="vibe-slide-card" role="alert" :data-failure="original.failure">
         <ItemIcon :item />
         <p>{{ original.failure === 'not-found' ? labels.assetNotFound : labels.assetFailed }}</p>
         <button
@@ -108,7 +108,7 @@ defineExpose({ frame, media, name, type, timed, original, naturalWidthPx, previe
         </button>
       </div>
 
-      <div v-else-if="type === 'other'" class="vibe-card">
+      <div v-else-if="type === 'other'" class="vibe-slide-card">
         <ItemIcon :item />
         <p dir="auto">{{ item.title || name }}</p>
         <a
