@@ -19,6 +19,7 @@ export function useIdle({ status, grid, viewer }: VibeContext) {
     // Surfaces that <KeepAlive> has put away make no progress, and have nothing in view.
     const surfaces = shown ? [grid.value, viewer.value] : []
     const work = surfaces.flatMap((surface) => surface?.pendingWork() ?? [])
+    if (shown && status.surfaceMode === 'fullscreen' && !viewer.value) work.push('the viewer has not loaded')
     return status.loadState === 'loading' ? [`a page is loading (${status.phase})`, ...work] : work
   }
 

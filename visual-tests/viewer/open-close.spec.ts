@@ -5,7 +5,9 @@ function rectAtTile(page, change: 'fullscreen' | 'list') {
   return page.evaluate(async (surfaceMode) => {
     harness.props.surfaceMode = surfaceMode
     await harness.Vue.nextTick()
-    const frame = document.querySelector('[data-active=true] .vibe-frame')
+    const findFrame = () => document.querySelector('[data-active=true] .vibe-frame')
+    while (!findFrame()) await new Promise(requestAnimationFrame)
+    const frame = findFrame()
     const flight = frame.getAnimations().at(-1)
     flight.currentTime = surfaceMode === 'list' ? flight.effect.getTiming().duration - 0.01 : 0
     return frame.getBoundingClientRect().toJSON()

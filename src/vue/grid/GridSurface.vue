@@ -4,6 +4,7 @@ import './tile.css'
 import { computed, getCurrentInstance, provide, useTemplateRef } from 'vue'
 import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
+import { preloadViewer } from '../viewer/lazy-viewer'
 import FirstScreen from './FirstScreen.vue'
 import { gridKey, type Grid } from './grid-context'
 import SectionHeaders from './SectionHeaders.vue'
@@ -44,6 +45,7 @@ const { hoveredIndex, clickTile, listeners } = usePointer(grid, selection, focus
 const zoom = useZoom(grid, columnWidth)
 const onKeyDown = useKeyboard(grid, { focus, selection, zoom, push: paging.push })
 zoom.listenOn(refs.scroller)
+grid.onFrame((engine) => engine.visible.length > 0 && engine.hasPaintedView && preloadViewer())
 useGridHandle(grid, () => {
   readSurroundings()
   activeTile.catchUp()

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed, onActivated, onDeactivated, onMounted, reactive, ref, watch } from 'vue'
 import { useVibe } from '../context'
+import { useLazyViewer } from './lazy-viewer'
 import type { Sound } from './media/use-playback'
-import OpenViewer from './OpenViewer.vue'
 
-const { status, viewerForced, motionless } = useVibe()
+const { status, labels, viewer, viewerForced, motionless, closeViewer } = useVibe()
+const { OpenViewer, retry } = useLazyViewer()
 const sound = reactive<Sound>({ volume: 1, muted: false, blocked: false })
 const open = computed(() => status.surfaceMode === 'fullscreen')
 /** True from closing until the picture is back on its tile. */
@@ -16,7 +17,7 @@ onMounted(() => (mounted = true))
 
 watch(open, (isOpen) => {
   opened.value = mounted && isOpen && !viewerForced.value
-  lingering.value = !isOpen && !motionless.value && awake.value
+  lingering.value = !isOpen && !motionless.value && viewer.value !== null
 })
 
 // Under <KeepAlive> nothing may play, load or listen.
@@ -29,6 +30,13 @@ onDeactivated(() => (awake.value = opened.value = lingering.value = false))
   <OpenViewer v-if="awake && (open || lingering)" :sound :opened :closing="!open" @closed="lingering = false">
     <slot />
   </OpenViewer>
+  <div v-if="open && retry" class="vibe-viewer-missing" role="alert">
+    {{ labels.assetFailed }}
+    <button type="button" class="vibe-button" @click="retry">{{ labels.retry }}</button>
+    <button v-if="!viewerForced" type="button" class="vibe-button" @click="closeViewer">
+      {{ labels.closeViewer }}
+    </button>
+  </div>
 </template>
 
 <style src="./viewer.css"></style>

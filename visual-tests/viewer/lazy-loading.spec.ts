@@ -1,0 +1,29 @@
+import { expect, test } from './test-support'
+
+const CHUNK = /OpenViewer/
+
+test('the viewer’s code is fetched once the first screen is painted, and not before', async ({
+  server,
+  vibe,
+}) => {
+  const held = server.faults.add({ path: '/swatch/0.png', hold: true })
+  await vibe.mount({ count: 4 })
+  await vibe.expectSwatches({ except: [0] })
+  expect(server.requestsTo(CHUNK)).toEqual([])
+  held.release()
+  await expect.poll(() => server.requestsTo(CHUNK).length).toBe(1)
+})
+
+test('when that fails the user can go back or try again', async ({ page, pageLog, server, vibe, viewer }) => {
+  const outage = server.faults.add({ path: CHUNK, status: 503 })
+  await vibe.mount({ count: 4 })
+  await vibe.clickTile(1)
+  await page.getByRole('button', { name: 'Back to grid' }).click()
+  expect((await vibe.status()).surfaceMode).toBe('list')
+  expect(pageLog.warnings).toEqual([expect.stringContaining('The viewer could not be loaded')])
+
+  await vibe.clickTile(2)
+  outage.release()
+  await page.getByRole('button', { name: 'Retry' }).click()
+  await viewer.expectItem(2)
+})
