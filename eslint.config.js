@@ -25,7 +25,7 @@ const forbid = (files, ...patterns) => ({
 })
 
 export default typescript.config(
-  { ignores: ['**/dist', '.cache', 'test-results', 'playwright-report'] },
+  { ignores: ['**/dist', '.cache', 'api-report', 'test-results', 'playwright-report'] },
   js.configs.recommended,
   typescript.configs.strict,
   vue.configs['flat/recommended'],

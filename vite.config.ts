@@ -1,12 +1,43 @@
 import vue from '@vitejs/plugin-vue'
+import type { BuildEnvironmentOptions } from 'vite'
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({
-  plugins: [vue()],
-  build: {
-    target: 'es2022',
-    lib: { entry: { index: 'src/index.ts' }, formats: ['es'], cssFileName: 'style' },
-    rolldownOptions: { external: [/^vue$/, /^pixi\.js/, /^thumbhash$/] },
+/** For bundlers. Pixi stays outside, so that it loads lazily and an app that uses it has one copy. */
+const modules: BuildEnvironmentOptions = {
+  lib: { entry: { index: 'src/index.ts' }, formats: ['es'], cssFileName: 'style' },
+  license: { fileName: 'licenses.md' },
+  rolldownOptions: { external: [/^vue$/, /^pixi\.js/, /^thumbhash$/] },
+}
+
+/** For a script tag: everything but Vue in one file. */
+const script: BuildEnvironmentOptions = {
+  emptyOutDir: false,
+  lib: { entry: 'src/index.ts', formats: ['iife'], name: 'VibeCanvas', fileName: 'vibe-canvas' },
+  // In this format, it makes the script add its own styles to the page.
+  cssCodeSplit: true,
+  license: { fileName: 'vibe-canvas.iife.licenses.md' },
+  rolldownOptions: {
+    external: ['vue'],
+    output: {
+      exports: 'named',
+      globals: { vue: 'Vue' },
+      postBanner: '/*! vibe-canvas, MIT licence. Notices of what it bundles: vibe-canvas.iife.licenses.md */',
+    },
   },
+}
+
+/** For Node. Built apart, so that it shares no chunk with what a browser loads. */
+const testing: BuildEnvironmentOptions = {
+  emptyOutDir: false,
+  minify: false,
+  lib: { entry: { testing: 'src/testing/index.ts' }, formats: ['es'] },
+  rolldownOptions: { external: [/^node:/, /^@playwright\/test$/, /^pixelmatch$/, /^pngjs$/] },
+}
+
+const BUILDS: Record<string, BuildEnvironmentOptions> = { script, testing }
+
+export default defineConfig(({ mode }) => ({
+  plugins: [vue()],
+  build: { target: 'es2022', ...(BUILDS[mode] ?? modules) },
   test: { include: ['{src,demo,bench,scripts}/**/*.test.ts'] },
-})
+}))

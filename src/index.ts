@@ -1,5 +1,9 @@
 import type { Plugin } from 'vue'
-import VibeLayout from './vue/VibeLayout.vue'
+import type { VibeLayoutComponent } from './vue/component-type'
+import Layout from './vue/VibeLayout.vue'
+
+/** A masonry grid and a fullscreen viewer over one feed. It fills its parent's height. */
+export const VibeLayout = Layout as unknown as VibeLayoutComponent
 
 /** Registers `VibeLayout` as a global component. */
 export const VibePlugin: Plugin<[]> = {
@@ -8,7 +12,6 @@ export const VibePlugin: Plugin<[]> = {
   },
 }
 
-export { VibeLayout }
 export default VibePlugin
 
 declare module 'vue' {
