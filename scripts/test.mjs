@@ -3,7 +3,14 @@ import { ensurePackages } from './ensure-packages.mjs'
 import { fail, run } from './run.mjs'
 
 // Each is a script in package.json, with arguments that refuse a forgotten `.only`.
-const STEPS = [['lint'], ['typecheck'], ['test:unit', '--allowOnly=false'], ['test:browser', '--forbid-only']]
+const STEPS = [
+  ['lint'],
+  ['typecheck'],
+  ['test:examples'],
+  ['test:unit', '--allowOnly=false'],
+  ['test:browser', '--forbid-only'],
+  ['test:package', '--forbid-only'],
+]
 
 if (process.argv.length > 2)
   fail(
@@ -15,4 +22,4 @@ const env = { CHROMIUM_PATH: await ensureChromium() }
 
 const failed = STEPS.filter(([script, ...args]) => !run('npm', ['run', script, '--', ...args], env))
 if (failed.length > 0) fail(`Failed: ${failed.map(([script]) => script).join(', ')}`)
-console.log('\nLint, types, unit tests and browser tests all passed.')
+console.log('\nLint, types, examples, and the unit, browser and package tests all passed.')

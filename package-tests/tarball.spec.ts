@@ -1,0 +1,102 @@
+import { copyFileSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { App, locked, manifest } from './test-support/app'
+import { CHECKOUT, run } from './test-support/command'
+import { expect, test } from './test-support/fixtures'
+
+const INSTALLED = 'node_modules/vibe-canvas'
+let app: App, tarball: string, built: string
+
+test.beforeAll(async () => {
+  app = new App()
+  tarball = join(app.scratch, `${manifest.name}-${manifest.version}.tgz`)
+  await run(CHECKOUT, ['npm', 'pack', '--pack-destination', app.scratch])
+  await app.install(tarball, ...[...Object.keys(manifest.peerDependencies), '@types/node'].map(locked))
+  // The page with script tags gets its two scripts from the installed packages.
+  for (const path of [`${INSTALLED}/${manifest.unpkg}`, 'node_modules/vue/dist/vue.global.js'])
+    copyFileSync(join(app.folder, path), join(app.folder, 'public', path.split('/').at(-1)))
+  built = await app.serveBuild()
+})
+test.afterAll(() => app.remove())
+
+test("the README's example paints in vite dev", async ({ page, expectTiles }) => {
+  await page.goto(await app.serveSources())
+  await expectTiles()
+})
+
+test("the README's example paints in a build under a sub-path", async ({ page, expectTiles }) => {
+  await page.goto(built)
+  await expectTiles()
+})
+
+test('an app written for Vibe 3.1 pages, removes, undoes and opens items', async ({ page, expectTiles }) => {
+  await page.goto(`${built}vibe-3.html`)
+  await expectTiles()
+  const footer = page.getByTestId('footer')
+  await expect(footer).toContainText(/idle, 0 removed, [1-9]\d* loaded/)
+  await page.getByRole('button', { name: 'Remove Photo 0', exact: true }).click()
+  await expect(footer).toContainText('1 removed')
+  await page.getByRole('button', { name: 'Undo' }).click()
+  await page.getByRole('button', { name: 'Open Photo 1', exact: true }).click()
+  await expect(page.getByRole('dialog').getByTestId('aside')).toHaveText('Photo 1 is number 2')
+  await expect(page.getByRole('dialog').getByRole('img', { name: 'Photo 1' })).toBeVisible()
+})
+
+test('Pixi loads only for a canvas, and nothing for tests ever loads', async ({ page, expectTiles }) => {
+  const scripts: Promise<string>[] = []
+  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()))
+  const isLoaded = async (pattern) => (await Promise.all(scripts)).some((text) => pattern.test(text))
+
+  await page.goto(`${built}vibe-3.html?renderer=dom`)
+  await expectTiles(/^dom$/)
+  expect(await isLoaded(/PixiJS/)).toBe(false)
+  await page.goto(`${built}vibe-3.html?canvasBackend=webgl`)
+  await expectTiles(/^webgl$/)
+  expect(await isLoaded(/PixiJS/)).toBe(true)
+  expect(app.read(`${INSTALLED}/dist/testing.js`)).toMatch(/diffPixels/)
+  expect(await isLoaded(/diffPixels/)).toBe(false)
+})
+
+for (const backend of ['2d', 'webgl']) {
+  test(`the single file paints with ${backend} from a script tag`, async ({ page, expectTiles }) => {
+    await page.goto(`${built}script-tag.html?canvasBackend=${backend}`)
+    await expectTiles(new RegExp(backend))
+  })
+}
+
+test("the testing entry works in an app's own Playwright run", async ({ launchOptions }) => {
+  const env = { APP_URL: built, CHROMIUM_PATH: launchOptions.executablePath }
+  expect(await app.run(['npx', 'playwright', 'test', '--reporter=line'], env)).toContain('1 passed')
+})
+
+test('it imports and renders on a server', async () => {
+  expect(await app.run(['node', 'render-on-server.js'])).toMatch(/class="vibe".*<img[^>]* src="\/photo.jpg"/)
+})
+
+for (const config of ['tsconfig.json', 'tsconfig.node16.json']) {
+  test(`vue-tsc accepts right use and rejects wrong use, with ${config}`, async () => {
+    expect(await app.run(['npx', 'vue-tsc', '-p', config])).toBe('')
+  })
+}
+
+test('publint and are-the-types-wrong find nothing', async () => {
+  expect(await run(CHECKOUT, ['npx', 'publint', 'run', tarball, '--strict'])).toContain('All good!')
+  await run(CHECKOUT, ['npx', 'attw', tarball, '--profile', 'esm-only', '--no-definitely-typed'])
+})
+
+test('the declarations are those in the API report', () => {
+  for (const name of ['index.d.ts', 'testing.d.ts']) {
+    const report = readFileSync(join(CHECKOUT, 'api-report', name), 'utf8')
+    const advice = 'If this change to the public API is meant, run `npm run api-report` and commit the result'
+    expect(app.read(`${INSTALLED}/dist/${name}`), advice).toBe(report)
+  }
+})
+
+test('each build has the notices of what it bundles', () => {
+  const notices = (name) => app.read(`${INSTALLED}/dist/${name}`).match(/(?<=^## )\S+/gm)
+  const bundled = ['@lucide/vue', 'image-dimensions']
+  expect(notices('licenses.md')).toEqual(bundled)
+  expect(notices('vibe-canvas.iife.licenses.md')).toEqual(
+    expect.arrayContaining([...bundled, ...Object.keys(manifest.dependencies)]),
+  )
+})
