@@ -50,6 +50,7 @@ export class GridEngine {
   /** What the last plan was made for. */
   private planned = { topPx: NaN, originPx: 0, direction: 0, isFlinging: false }
   private usesElements = false
+  private isFrozen = false
   private frame = 0
   private isDue = false
 
@@ -74,7 +75,7 @@ export class GridEngine {
     this.geometry.scroller.grainPx = grainFor(options.pixelRatio)
     this.painter = new Painter(pictures, () => this.invalidate())
     this.pictures = new TilePictures(
-      () => ({ ...this.options, preferElements: this.usesElements }),
+      () => ({ ...this.options, motionless: this.isFrozen, preferElements: this.usesElements }),
       (replan) => (replan ? this.replan() : this.updateNextFrame()),
     )
     this.window = new TileWindow(feed, (tile) => this.pictures.prepare(tile, this.geometry.layout!))
@@ -192,6 +193,7 @@ export class GridEngine {
     const isActive = !this.isPaused && layout !== null && view.heightPx > 0
     if (isActive) {
       this.chooseBackend()
+      this.freezeIfAsked()
       geometry.levelTop()
       this.learnShapes()
     }
@@ -239,6 +241,15 @@ export class GridEngine {
     pictures.cache.empty()
   }
 
+  /** An element that is already animating cannot be stopped, so it is loaded again as a still. */
+  private freezeIfAsked(): void {
+    const wasFrozen = this.isFrozen
+    this.isFrozen = this.options.motionless || isSavingData()
+    if (wasFrozen || !this.isFrozen) return
+    for (const asset of this.pictures.cache.all()) asset.element = null
+    this.planned.topPx = NaN
+  }
+
   private learnShapes(): void {
     if (!this.options.naturalSize || this.isStale) return
     const { shapes } = this.geometry
@@ -270,7 +281,7 @@ export class GridEngine {
 
   private choosePlaying(): void {
     const { scroller: view } = this.geometry
-    const mayPlay = !this.options.motionless && !view.isFlinging && !isSavingData()
+    const mayPlay = !this.isFrozen && !view.isFlinging
     const playing = mayPlay
       ? choosePlaying(this.visible, this.hoveredIndex, view.topPx + view.heightPx / 2)
       : []

@@ -2,7 +2,7 @@ import { Asset, type Demand } from './asset'
 import { bytesOf, releaseImage, type Still } from './still'
 import type { TileSource } from './tile-source'
 
-/** Elements and failures of tiles that have left are remembered for this many URLs. */
+/** What is known of tiles that have left, such as a failure, is remembered for this many URLs. */
 const REMEMBERED_ASSETS = 600
 /** Freeing a little more than is needed spares a sort for every arrival. */
 const FREED_SHARE = 0.1
@@ -33,6 +33,9 @@ export class AssetCache {
     this.demands = demands
     for (const { asset } of nearby) if (asset) asset.usedInPlan = this.plan
     this.evict()
+    // An element or an object URL holds a whole file, and the budget sees neither.
+    const files = this.unused((asset) => asset.element ?? (asset.objectUrl && !asset.stills[0]))
+    this.empty(files.slice(nearby.length))
     if (this.assets.size > this.sweepAtSize) this.sweep()
   }
 
@@ -73,11 +76,15 @@ export class AssetCache {
     releaseImage(still.image)
   }
 
-  private sweep(): void {
-    const forgotten = [...this.all()]
-      .filter((asset) => asset.usedInPlan < this.plan && asset.stills.length === 0)
+  /** The matching assets that no nearby tile uses, most recently used first. */
+  private unused(matches: (asset: Asset) => unknown): Asset[] {
+    return [...this.all()]
+      .filter((asset) => asset.usedInPlan < this.plan && matches(asset))
       .sort((a, b) => b.usedInPlan - a.usedInPlan)
-      .slice(REMEMBERED_ASSETS)
+  }
+
+  private sweep(): void {
+    const forgotten = this.unused((asset) => !asset.stills[0]).slice(REMEMBERED_ASSETS)
     this.empty(forgotten)
     for (const { url } of forgotten) this.assets.delete(url)
     this.sweepAtSize = this.assets.size + REMEMBERED_ASSETS

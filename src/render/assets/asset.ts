@@ -17,6 +17,7 @@ export class Asset {
   /** Set once the attempts have run out. */
   failure: Failure | null = null
   failedAttempts = 0
+  skipsCache = false
   retryAtMs = 0
   /** The last plan in which a tile used it. */
   usedInPlan = 0

@@ -56,7 +56,7 @@ export async function decode(job: DecodeJob, cancelled: AbortSignal): Promise<De
   const kept = job.keepFile ? blob : undefined
   if (!scaled)
     return { failure: genericFailure('unreadable file', false), obstacle: 'undecodable', file: kept }
-  keep(key, file)
+  if (!cancelled.aborted) keep(key, file)
   const animated = isAnimated(file.bytes, header?.type)
   return { ...scaled, animated, file: animated ? kept : undefined }
 }

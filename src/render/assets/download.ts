@@ -52,7 +52,9 @@ export async function download(job: DownloadJob, cancelled: AbortSignal): Promis
     progressAtMs = anyProgressAtMs = performance.now()
     const type = response.headers.get('content-type') ?? ''
     if (!response.ok) {
-      const isDenied = response.type === 'opaque' || response.status === 401 || response.status === 403
+      // Another origin got no cookies, and some hosts then say that a private file does not exist.
+      const isDenied =
+        [0, 401, 403].includes(response.status) || (response.status === 404 && response.type === 'cors')
       return refuse({ failure: failureOfStatus(response), obstacle: isDenied ? 'denied' : undefined })
     }
     if (job.mayBeVideo && type.startsWith('video/')) {

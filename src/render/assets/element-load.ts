@@ -18,9 +18,8 @@ function settle(element: HTMLElement, loadedEvent: string, timeoutMs: number, si
   })
 }
 
-export async function loadImage(url: string, timeoutMs: number, signal: AbortSignal) {
-  const image = new Image()
-  image.alt = ''
+export async function loadImage(url: string, timeoutMs: number, signal: AbortSignal, referrerPolicy = '') {
+  const image = Object.assign(new Image(), { alt: '', referrerPolicy })
   if (!signal.aborted) image.src = url
   const outcome = await settle(image, 'load', timeoutMs, signal)
   if (outcome === 'loaded') return image

@@ -4,7 +4,7 @@ import type { Decoder } from './decoder'
 import { captureStill, loadImage, loadVideoFrame } from './element-load'
 import { genericFailure, probeFailure, type Failure } from './failure'
 import { isElementOnly, noteElementOnly, noteFetched } from './origins'
-import type { Size, Still } from './still'
+import { releaseImage, type Size, type Still } from './still'
 import type { SourceKind } from './tile-source'
 
 export interface PictureJob {
@@ -14,6 +14,8 @@ export interface PictureJob {
   request: RequestInit | null
   /** Counted from 1; later attempts are given longer. */
   attempt: number
+  /** Set once a failure has been retried, since the HTTP cache may hold what caused it. */
+  skipsCache: boolean
   /** Set by the DOM renderer, and for a URL that has needed an element before. */
   preferElement: boolean
   /** Whether nothing may move, so that any element that might animate has to be frozen. */
@@ -43,7 +45,9 @@ const ACCEPT = 'image/webp,image/*,*/*;q=0.8'
 /** One attempt at a picture, by whichever route can show it. */
 export async function loadPicture(job: PictureJob, decoder: Decoder): Promise<Picture | Failure> {
   const url = absoluteUrl(job.url)
-  const isElementFirst = !job.request && (job.preferElement || isElementOnly(url) || hasFormat(url, 'svg'))
+  const isElementFirst = job.request
+    ? !job.request.headers && isElementOnly(url)
+    : job.preferElement || isElementOnly(url) || hasFormat(url, 'svg')
   if (job.kind !== 'video' && !isElementFirst) return viaFetch(url, job, decoder)
 
   const picture = job.kind === 'video' ? await viaVideo(url, job) : await viaImage(url, job)
@@ -58,7 +62,13 @@ async function viaFetch(url: string, job: PictureJob, decoder: Decoder): Promise
     url,
     box: job.box,
     // An inline worker would otherwise send no referrer, which hosts that guard against hotlinking refuse.
-    request: { referrer: location.href, ...job.request, headers: [...headers] },
+    request: {
+      referrer: location.href,
+      referrerPolicy: pageReferrerPolicy(),
+      cache: job.skipsCache ? 'reload' : 'default',
+      ...job.request,
+      headers: [...headers],
+    },
     timeoutMs: STALL_MS * job.attempt,
     mayBeVideo: job.kind === 'unknown',
     keepFile: job.request !== null,
@@ -75,16 +85,13 @@ async function viaFetch(url: string, job: PictureJob, decoder: Decoder): Promise
       return shown ?? failure
 
     // It may have been an outage that has ended, or a response cached for an <img> without its CORS headers.
-    if (obstacle === 'blocked' && shown.element) {
-      result = await decoder.decode(
-        { ...decodeJob, request: { ...decodeJob.request, cache: 'reload' } },
-        job.signal,
-      )
-    }
+    decodeJob.request.cache = 'reload'
+    result = await decoder.decode(decodeJob, job.signal)
     if ('failure' in result) {
       if (result.obstacle && !job.signal.aborted) noteElementOnly(url)
       return shown
     }
+    if (shown.still) releaseImage(shown.still.image)
   }
 
   noteFetched(url)
@@ -98,7 +105,12 @@ async function viaFetch(url: string, job: PictureJob, decoder: Decoder): Promise
 
 /** Null when the element failed, which it does without saying why. */
 async function viaImage(url: string, job: PictureJob): Promise<Picture | Failure | null> {
-  const element = await loadImage(url, ELEMENT_TIMEOUT_MS * job.attempt, job.signal)
+  const element = await loadImage(
+    url,
+    ELEMENT_TIMEOUT_MS * job.attempt,
+    job.signal,
+    job.request?.referrerPolicy,
+  )
   if (element === 'timed out') return TIMED_OUT
   if (typeof element === 'string')
     return job.kind === 'unknown' && !job.signal.aborted ? viaVideo(url, job) : null
@@ -106,8 +118,7 @@ async function viaImage(url: string, job: PictureJob): Promise<Picture | Failure
   const size = { width: element.naturalWidth, height: element.naturalHeight }
   const aspect = size.width / size.height || 0
   // An element does not tell whether it animates, so the format's name has to do.
-  const mayMove =
-    hasFormat(url, 'gif') || hasFormat(url, 'apng') || (job.motionless && hasFormat(url, 'webp'))
+  const mayMove = job.motionless ? !hasFormat(url, 'jpe?g|png|svg') : hasFormat(url, 'gif|apng')
   return mayMove && aspect
     ? { still: captureStill(element, size, job.box), aspect, motion: 'img' }
     : { element, aspect }
@@ -119,8 +130,17 @@ async function viaVideo(url: string, job: PictureJob): Promise<Picture | Failure
   return typeof frame === 'string' ? null : { ...frame, motion: 'video' }
 }
 
-function hasFormat(url: string, format: string): boolean {
-  return url.startsWith(`data:image/${format}`) || urlPath(url).slice(-5).toLowerCase().endsWith(`.${format}`)
+function hasFormat(url: string, formats: string): boolean {
+  const name = url.startsWith('data:') ? url.slice(0, 16) : urlPath(url).slice(-5)
+  return new RegExp(`^data:image/(${formats})|\\.(${formats})$`, 'i').test(name)
+}
+
+/** A worker does not inherit the policy of a `<meta>` tag. */
+function pageReferrerPolicy(): ReferrerPolicy {
+  const tag = [...document.head.querySelectorAll<HTMLMetaElement>('meta[name=referrer i]')].at(-1)
+  // The property reads as '' for a value that would make `fetch` throw.
+  const referrerPolicy = tag?.content.replace(/^never$/, 'no-referrer')
+  return (tag ? Object.assign(new Image(), { referrerPolicy }).referrerPolicy : '') as ReferrerPolicy
 }
 
 /** A worker has a base URL of its own. */

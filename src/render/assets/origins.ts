@@ -2,21 +2,22 @@
 const fetchable = new Set<string>()
 const elementOnly = new Set<string>()
 
-function originOf(url: string): string {
-  return /^https?:\/\/[^/]+/.exec(url)?.[0] ?? ''
+/** The origin, or the scheme of a URL with none. The page's own goes by folder, as one may redirect to a CDN. */
+function hostOf(url: string): string {
+  const [, origin = '', folder = ''] = /^([^:]*:(?:\/\/[^/]*)?)(\/[^/?]*\/)?/.exec(url) ?? []
+  return origin === location.origin ? origin + folder : origin
 }
 
 export function isElementOnly(url: string): boolean {
-  return elementOnly.has(originOf(url))
+  return elementOnly.has(hostOf(url))
 }
 
 export function noteFetched(url: string): void {
-  fetchable.add(originOf(url))
-  elementOnly.delete(originOf(url))
+  fetchable.add(hostOf(url))
+  elementOnly.delete(hostOf(url))
 }
 
 /** An element showed what `fetch` was refused. A host that has served `fetch` before is not written off. */
 export function noteElementOnly(url: string): void {
-  const origin = originOf(url)
-  if (origin && origin !== location.origin && !fetchable.has(origin)) elementOnly.add(origin)
+  if (!fetchable.has(hostOf(url))) elementOnly.add(hostOf(url))
 }

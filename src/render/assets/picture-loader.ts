@@ -56,6 +56,7 @@ export class PictureLoader {
 
   /** Gives a failed asset a fresh set of attempts. */
   forgive(asset: Asset): void {
+    asset.skipsCache = asset.failure !== null
     asset.failure = null
     asset.failedAttempts = asset.retryAtMs = 0
   }
@@ -102,11 +103,14 @@ export class PictureLoader {
     signal: AbortSignal,
   ): Promise<Picture | Failure> {
     const { assetRequest, motionless, preferElements } = this.options()
-    const { url, kind } = asset
+    const { url, kind, skipsCache } = asset
     const request = sanitizeRequest(guarded('assetRequest', assetRequest, url, item))
     const preferElement = preferElements || asset.needsElement
     const attempt = asset.failedAttempts + 1
-    return loadPicture({ url, kind, box, request, attempt, preferElement, motionless, signal }, this.decoder)
+    return loadPicture(
+      { url, kind, box, request, attempt, skipsCache, preferElement, motionless, signal },
+      this.decoder,
+    )
   }
 
   private finish(asset: Asset): void {

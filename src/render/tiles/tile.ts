@@ -43,8 +43,9 @@ export class Tile implements Demand {
     return (this.ownColor ??= colorOf(this.item))
   }
 
+  /** A picture that only failed to come at a new size, say while offline, stays at the old one. */
   get failure(): Failure | null {
-    return this.asset?.failure ?? this.health ?? null
+    return (this.asset?.stills[0] ? null : this.asset?.failure) ?? this.health ?? null
   }
 
   get isPending(): boolean {

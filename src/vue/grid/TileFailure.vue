@@ -6,8 +6,15 @@ import type { Failure } from '../../render/assets/failure'
 import { useVibe } from '../context'
 
 defineProps<{ item: VibeViewerItem; failure: Failure; focused: boolean }>()
-defineEmits<{ retry: [] }>()
+const emit = defineEmits<{ retry: [] }>()
 const { labels } = useVibe()
+
+function retry({ currentTarget: button }: Event) {
+  // The button is about to go, so the focus returns to its tile.
+  const plane = button === document.activeElement ? (button as Element).closest('.vibe-plane') : null
+  plane?.querySelector<HTMLElement>('.vibe-list [tabindex="0"]')?.focus({ preventScroll: true })
+  emit('retry')
+}
 </script>
 
 <template>
@@ -27,7 +34,7 @@ const { labels } = useVibe()
         :tabindex="focused ? 0 : -1"
         :aria-label="labels.retryItem(itemName(item) || labels[itemType(item)])"
         :title="failure.reason"
-        @click="$emit('retry')"
+        @click="retry"
       >
         <RotateCw aria-hidden="true" /><span>{{ labels.retry }}</span>
       </button>
