@@ -16,6 +16,11 @@ export const router = createRouter({
       meta: { title: 'Fake server' },
     },
     {
+      path: '/benchmark',
+      component: () => import('../../bench/page/BenchmarkPage.vue'),
+      meta: { title: 'Benchmark' },
+    },
+    {
       path: '/documentation/:slug(.*)?',
       component: () => import('./documentation/DocumentationPage.vue'),
       props: true,

@@ -1,5 +1,6 @@
 import bash from 'highlight.js/lib/languages/bash'
 import css from 'highlight.js/lib/languages/css'
+import diff from 'highlight.js/lib/languages/diff'
 import javascript from 'highlight.js/lib/languages/javascript'
 import json from 'highlight.js/lib/languages/json'
 import typescript from 'highlight.js/lib/languages/typescript'
@@ -7,7 +8,7 @@ import xml from 'highlight.js/lib/languages/xml'
 import { createLowlight } from 'lowlight'
 import { h, type VNodeChild } from 'vue'
 
-const lowlight = createLowlight({ bash, css, javascript, json, typescript, xml })
+const lowlight = createLowlight({ bash, css, diff, javascript, json, typescript, xml })
 lowlight.registerAlias({ xml: 'vue' })
 
 type Node = ReturnType<typeof lowlight.highlight>['children'][number]

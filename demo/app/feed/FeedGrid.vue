@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { VibeLayout, type VibeHandle, type VibeViewerItem } from 'vibe-canvas'
+import { VibeLayout, type VibeHandle, type VibeItemEvent, type VibeViewerItem } from 'vibe-canvas'
 import { computed, onMounted, ref, useTemplateRef, watch, watchEffect } from 'vue'
 import { rollOf, subfolderOf } from './describe-item'
 import ItemDetails from './ItemDetails.vue'
@@ -14,6 +14,9 @@ import { viewOptions } from './view-options'
 import ViewerActions from './ViewerActions.vue'
 
 const AUTO_SCROLL_PX_PER_SECOND = 400
+const counter = (position: number, count: number) =>
+  `${position.toLocaleString('en')} / ${count.toLocaleString('en')}`
+const LABELS = { gridPosition: counter, viewerCounter: counter }
 
 const props = defineProps<{ source: Source; folder: string | null; autoScroll: boolean }>()
 const emit = defineEmits<{ readout: [readout: Readout] }>()
@@ -31,14 +34,18 @@ const { readout, refresh, onMotion } = useReadout(vibe)
 watch(readout, (latest) => emit('readout', latest!))
 watch([vibe, viewOptions], () => vibe.value?.whenIdle().then(refresh), { flush: 'post' })
 
-onMounted(keepFocus)
-
-/** The grid takes a focus that is nowhere, so that keys work at once and after a button has gone. */
+/** Takes a focus that is nowhere, so that keys work at once, and after a pressed button has gone. */
 function keepFocus() {
-  if (document.activeElement === document.body)
-    document.querySelector<HTMLElement>('[data-vibe-scroller]')?.focus()
+  const surface = surfaceMode.value === 'list' ? '[data-vibe-scroller]' : '.vibe [role=dialog]'
+  if (document.activeElement === document.body) document.querySelector<HTMLElement>(surface)?.focus()
 }
+onMounted(keepFocus)
 watch([selectedIds, removedCount], keepFocus, { flush: 'post' })
+
+// A press that closes a menu is not meant for the tile under it.
+let isClosingMenu = false
+const onPress = () => (isClosingMenu = document.querySelector(':popover-open') !== null)
+const onItemClick = ({ event }: VibeItemEvent) => isClosingMenu && event.detail > 0 && event.preventDefault()
 </script>
 
 <template>
@@ -57,6 +64,8 @@ watch([selectedIds, removedCount], keepFocus, { flush: 'post' })
     :tile-radius="gap"
     :caption-height="viewOptions.captions ? 42 : 0"
     :section-of="viewOptions.sections ? sectionOf : undefined"
+    :labels="LABELS"
+    :show-end-badge="false"
     overlay-mode="active"
     mobile-surface="list"
     swipe-axis="horizontal"
@@ -65,12 +74,14 @@ watch([selectedIds, removedCount], keepFocus, { flush: 'post' })
     @asset-loads="refresh"
     @update:column-width="onMotion"
     @scroll.capture.passive="onMotion"
+    @pointerdown="onPress"
+    @item-click="onItemClick"
     @keydown="onKeyDown"
   >
     <template #grid-header><slot /></template>
     <template #grid-item-overlay="{ item, hovered, focused, selected }">
       <TileActions
-        v-if="hovered || focused"
+        :revealed="hovered || focused"
         :item
         :selected
         :shows-title="!viewOptions.captions"

@@ -45,7 +45,7 @@ defineProps<{ readout: Readout }>()
 }
 
 /* The options repeat these. */
-@media (width < 560px), (900px <= width < 1040px) {
+@media (width < 560px), (920px <= width < 1080px) {
   .wide {
     display: none;
   }

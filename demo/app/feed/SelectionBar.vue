@@ -1,8 +1,15 @@
 <script setup lang="ts">
 import { Trash2, Undo2, X } from '@lucide/vue'
+import { ref, watch } from 'vue'
 
-defineProps<{ selectedCount: number; removedCount: number }>()
+const props = defineProps<{ selectedCount: number; removedCount: number }>()
 defineEmits<{ remove: []; clear: []; undo: [] }>()
+
+const isDismissed = ref(false)
+watch(
+  () => props.removedCount,
+  () => (isDismissed.value = false),
+)
 </script>
 
 <template>
@@ -15,9 +22,10 @@ defineEmits<{ remove: []; clear: []; undo: [] }>()
         <X />
       </button>
     </div>
-    <div v-else-if="removedCount" class="bar">
+    <div v-else-if="removedCount && !isDismissed" class="bar">
       <span>{{ removedCount.toLocaleString('en') }} removed from view</span>
       <button class="button" @click="$emit('undo')"><Undo2 /> Undo</button>
+      <button class="button quiet icon" aria-label="Dismiss" @click="isDismissed = true"><X /></button>
     </div>
   </div>
 </template>

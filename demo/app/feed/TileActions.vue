@@ -2,12 +2,12 @@
 import { Check, Trash2 } from '@lucide/vue'
 import type { VibeViewerItem } from 'vibe-canvas'
 
-defineProps<{ item: VibeViewerItem; selected: boolean; showsTitle: boolean }>()
+defineProps<{ item: VibeViewerItem; selected: boolean; revealed: boolean; showsTitle: boolean }>()
 defineEmits<{ toggle: []; remove: [] }>()
 </script>
 
 <template>
-  <div class="tile-actions">
+  <div class="tile-actions" :class="{ revealed }">
     <button :aria-label="`Select ${item.title}`" :aria-pressed="selected" @click="$emit('toggle')">
       <Check />
     </button>
@@ -27,6 +27,11 @@ defineEmits<{ toggle: []; remove: [] }>()
   overflow: hidden;
   color: #fff;
   container-type: size;
+}
+
+/* The active tile has an overlay too, which waits for the pointer or the focus. */
+.tile-actions:not(.revealed) {
+  opacity: 0;
 }
 
 button {

@@ -21,7 +21,7 @@ export function useEditing(vibe: Readonly<Ref<VibeHandle | null>>) {
 
   function removeByKey() {
     const { status, getItems } = vibe.value!
-    if (status.surfaceMode === 'list' && selectedIds.value.length) return remove(selectedIds.value)
+    if (status.surfaceMode === 'list') return remove(selectedIds.value)
     const item = getItems()[status.activeIndex]
     if (item) remove([item.id])
   }

@@ -26,18 +26,27 @@ export function useOpenItem(vibe: Readonly<Ref<VibeHandle | null>>, source: Sour
     get: () => (openPosition.value === undefined ? 'list' : 'fullscreen'),
     set(mode) {
       if (mode === 'fullscreen') router.push(addressOf(activePosition.value))
-      // A viewer that was opened from a link has no grid behind it in the history.
-      else if (history.state.back === router.resolve(addressOf()).fullPath) router.back()
-      else router.replace(addressOf())
+      else close()
     },
   })
+
+  // Going back takes a moment, in which a second Escape would go back again and leave the page.
+  let isClosing = false
+  watch(openPosition, () => (isClosing = false))
+  function close() {
+    if (isClosing) return
+    isClosing = true
+    // A viewer that was opened from a link has no grid behind it in the history.
+    if (history.state.back === router.resolve(addressOf()).fullPath) router.back()
+    else router.replace(addressOf())
+  }
 
   // The address follows the viewer.
   watch(
     () => (surfaceMode.value === 'fullscreen' ? activePosition.value : undefined),
     (position, _, onCleanup) => {
       if (position === undefined) return
-      const timer = setTimeout(() => router.replace(addressOf(position)), ADDRESS_DELAY_MS)
+      const timer = setTimeout(() => isClosing || router.replace(addressOf(position)), ADDRESS_DELAY_MS)
       onCleanup(() => clearTimeout(timer))
     },
   )

@@ -65,13 +65,13 @@ const menu = useTemplateRef('menu')
   padding: 6px;
 }
 
-@media (width < 900px) {
+@media (width < 920px) {
   .links {
     display: none;
   }
 }
 
-@media (width >= 900px) {
+@media (width >= 920px) {
   .menu-button {
     display: none;
   }

@@ -5,6 +5,7 @@ const LINKS = {
   '/': 'Feed',
   '/demo/feed-behavior': 'Behaviour',
   '/debug/fake-server': 'Fake server',
+  '/benchmark': 'Benchmark',
   '/documentation': 'Documentation',
 }
 

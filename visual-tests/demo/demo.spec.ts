@@ -1,0 +1,139 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { call, expect, expectAccessible, test, tileCenter, withDemo } from './test-support'
+
+// One worker, and so one dev server, for the whole file.
+test.describe.configure({ mode: 'default' })
+test.use({ viewport: { width: 1000, height: 640 }, colorScheme: 'dark', reducedMotion: 'reduce' })
+
+const button = (page, name) => page.getByRole('button', { name, exact: true })
+const fact = (page, name) => page.locator(`dt:text-is("${name}") + dd`)
+
+test('a first start reaches every page without a reload, in a window under 1024 px', async ({ page }) => {
+  test.slow(true, 'It bundles the packages and compiles five pages')
+  let loadCount = 0
+  page.on('request', (request) => (loadCount += Number(request.isNavigationRequest())))
+  await page.goto('/')
+  await call(page, 'whenIdle')
+  const stats = await call(page, 'getRenderStats')
+  expect(stats.backend).not.toBe('dom')
+  expect(stats.textureBytes).toBeGreaterThan(0)
+  await button(page, 'Options').click()
+  await page.getByLabel('DOM', { exact: true }).check()
+  await expect(fact(page, 'Painted by')).toHaveText('DOM')
+  await expectAccessible(page)
+
+  await button(page, 'Use the light theme').click()
+  await expect(page.locator('.vibe')).toHaveCSS('background-color', 'rgb(248, 247, 244)')
+
+  await test.step('behaviour', async () => {
+    await page.getByRole('link', { name: 'Behaviour' }).click()
+    await button(page, 'Fail a load').click()
+    await expect(fact(page, 'phase')).toHaveText('failed')
+    await expectAccessible(page)
+    await button(page, 'Retry').first().click()
+    await expect(fact(page, 'itemCount')).toHaveText('60')
+    await button(page, 'Remove the last five and load').click()
+    await expect(fact(page, '4. Page 2')).toHaveText('30 items')
+  })
+
+  await test.step('fake server', async () => {
+    await page.getByRole('link', { name: 'Fake server' }).click()
+    await page.getByLabel('Is missing').check()
+    await expect(page.getByRole('row', { name: '/scene/4.jpg?w=480 404' })).toBeVisible()
+    await expect(page.locator('[data-index="4"] [data-failure="not-found"]')).toBeVisible()
+  })
+
+  await test.step('documentation', async () => {
+    await page.getByRole('link', { name: 'Documentation' }).click()
+    await page
+      .getByRole('navigation')
+      .getByRole('link', { name: /^Paging/ })
+      .click()
+    await expect(page.getByRole('heading', { level: 1 })).toContainText('Paging')
+    await expect(page.locator('pre').first()).toContainText('Promise<VibeResolveResult>')
+    await expect(page.getByRole('table').first()).toBeVisible()
+    await expectAccessible(page)
+    await expect.poll(async () => (await page.request.get('/api/faults')).json()).toEqual([])
+  })
+
+  await page.getByRole('link', { name: 'Benchmark', exact: true }).first().click()
+  await expect(page).toHaveTitle(/^Benchmark/)
+  expect(loadCount).toBe(1)
+})
+
+test('the open item is in the address, Back closes it, and a reload keeps it', async ({ page }) => {
+  const viewer = page.getByRole('dialog')
+  await page.goto('/')
+  const { x, y } = await tileCenter(page, 1)
+  await page.mouse.click(x, y)
+  await expect(page).toHaveURL('/?item=1')
+  await page.keyboard.press('ArrowRight')
+  await expect(page).toHaveURL('/?item=2')
+  await page.goBack()
+  await expect(viewer).toBeHidden()
+
+  await test.step("a tile's buttons, by keyboard", async () => {
+    await expect(button(page, 'Violet forest')).toBeFocused()
+    for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key)
+    await expect(page.getByText('1 removed from view')).toBeVisible()
+    await page.keyboard.press('Control+z')
+    await expect.poll(() => call(page, 'getRemovedIds')).toEqual([])
+  })
+
+  await page.goto('/?item=123')
+  await button(page, 'Details').click()
+  await expect(fact(page, 'Id')).toHaveText('item-123')
+  await button(page, 'Details').click()
+  await page.keyboard.press('Escape')
+  await expect(page).toHaveURL('/')
+  await expect(viewer).toBeHidden()
+})
+
+test('a million items: the readout counts frames while they scroll, and none at rest', async ({ page }) => {
+  await page.goto('/?items=1000000')
+  await expect(page.getByText('1 / 1,000,000')).toBeVisible()
+  await call(page, 'autoScroll', 200)
+  await expect(page.locator('.readout')).toContainText(/\d+ fps/)
+  await call(page, 'autoScroll', 0)
+  await expect(page.locator('.readout')).toContainText('idle')
+
+  const countFrameRequests = () =>
+    page.evaluate(async () => {
+      const request = requestAnimationFrame
+      let count = 0
+      window.requestAnimationFrame = (callback) => (count++, request(callback))
+      for (let frame = 0; frame < 10; frame++) await new Promise((done) => request(done))
+      window.requestAnimationFrame = request
+      return count
+    })
+  await expect.poll(countFrameRequests).toBe(0)
+})
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true })
+
+  test('a folder shows, and the tap that closes a menu opens nothing', async ({ page }, testInfo) => {
+    const folder = testInfo.outputPath('Letters')
+    mkdirSync(folder, { recursive: true })
+    for (const name of ['a #1.txt', 'b.txt']) writeFileSync(join(folder, name), name)
+
+    await withDemo({ folder }, async ({ url }) => {
+      await page.goto(url)
+      await expect(page.getByRole('heading', { name: 'Letters', level: 2 })).toBeVisible()
+      const { x, y } = await tileCenter(page, 0)
+      await button(page, 'Menu').tap()
+      await page.touchscreen.tap(x, y)
+      await expect(page.getByRole('navigation')).toBeHidden()
+      await expectAccessible(page)
+      await expect(page).toHaveURL(url)
+
+      await page.touchscreen.tap(x, y)
+      await expect(page.getByRole('dialog').getByRole('link').first()).toHaveAttribute(
+        'href',
+        /\/file\/a%20%231\.txt/,
+      )
+      await page.close()
+    })
+  })
+})
