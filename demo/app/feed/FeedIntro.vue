@@ -42,7 +42,7 @@ h2 {
   font-size: clamp(21px, 2.4vw, 28px);
   font-weight: 650;
   letter-spacing: -0.025em;
-  line-height: 1.2;
+  line-height: 32px;
   overflow-wrap: anywhere;
 }
 
