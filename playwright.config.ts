@@ -9,7 +9,9 @@ export default defineConfig({
   fullyParallel: true,
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
-  reporter: 'list',
+  reporter: [['list'], ['html', { open: 'never' }]],
+  snapshotPathTemplate: '{testDir}/{testFileDir}/baselines/{arg}{ext}',
+  updateSnapshots: 'none',
   // Generous, since WebGL may run in software on a busy machine. Only a failing test waits this long.
   timeout: 60_000,
   expect: { timeout: 15_000 },

@@ -42,6 +42,18 @@ export function reveal(root: HTMLElement): void {
     root.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' })
 }
 
+/**
+ * Chromium repaints only the rectangle that changed, and anti-aliases a curve differently when that rectangle
+ * cuts it, so round corners remember what happened near them. A frame of not being drawn makes it start afresh.
+ */
+export async function repaint({ style }: HTMLElement): Promise<void> {
+  const { opacity } = style
+  style.opacity = '0'
+  await new Promise(requestAnimationFrame)
+  await new Promise(requestAnimationFrame)
+  style.opacity = opacity
+}
+
 /** The part of the component that is in the window and the tiles there, measured from its top left corner. */
 export function readView(element: Element) {
   const { handle } = (element as Root)[Symbol.for('vibe-canvas')]!

@@ -1,7 +1,16 @@
 import type { Frame, FrameLocator, Locator, Page, TestInfo } from '@playwright/test'
 import { checkBaseline } from './baseline'
 import { Deadline } from './deadline'
-import { aimAtTile, awaitPaint, countOutermost, listPendingWork, readTile, readView, reveal } from './in-page'
+import {
+  aimAtTile,
+  awaitPaint,
+  countOutermost,
+  listPendingWork,
+  readTile,
+  readView,
+  repaint,
+  reveal,
+} from './in-page'
 import type {
   VibeCapture,
   VibeCaptureOptions,
@@ -132,6 +141,7 @@ export class VibeLocator {
   }
 
   private async shoot(mask?: Locator[]): Promise<VibeCapture> {
+    await this.root.evaluate(repaint)
     const view = await this.root.evaluate(readView)
     const box = (await this.root.boundingBox())!
     // Whole CSS pixels inside the component, so that none of the page around it gets in.

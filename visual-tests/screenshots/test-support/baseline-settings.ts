@@ -1,0 +1,17 @@
+import { findChromium } from '../../../scripts/find-chromium.mjs'
+
+export const HAS_BASELINES = process.platform === 'linux'
+
+/** Room for rounding in another build of the browser, and less than the faintest effect: a hover's 8% veil. */
+export const BASELINE_TOLERANCE = { threshold: 0.02 }
+
+export const BASELINE_BROWSER = {
+  viewport: { width: 640, height: 420 },
+  launchOptions: {
+    executablePath: findChromium(),
+    // Whatever the machine's font settings and graphics card are.
+    args: ['--font-render-hinting=none', '--disable-lcd-text', '--disable-gpu'],
+  },
+}
+
+export const SMALL_TILES = { columnWidth: 140, gap: 12 }

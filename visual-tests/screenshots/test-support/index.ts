@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { locateVibe, type VibeLocator } from '../../../src/testing'
+import { test as baseTest, type VibeDriver } from '../../test-support'
+
+export * from '../../test-support'
+export * from './baseline-settings'
+export { photos } from './photos'
+export { postcards } from './postcards'
+
+export const THUMBHASH = '1QcSHQRnh493V4dIh4eXh1h4kJUI'
+
+const FONT_WEIGHTS = [400, 600]
+
+interface Fixtures {
+  /** The component, through `vibe-canvas/testing`. */
+  layout: VibeLocator
+  /** Mounts in a fresh page: deterministic, with a grid at any width, and in the pinned font. */
+  show: VibeDriver['mount']
+  jitter: undefined
+}
+
+export const test = baseTest.extend<Fixtures>({
+  layout: ({ page }, use) => use(locateVibe(page, { timeoutMs: 45_000 })),
+
+  show: async ({ page, server, vibe }, use) => {
+    const { resolve } = createRequire(import.meta.url)
+    for (const weight of FONT_WEIGHTS) {
+      const file = resolve(`@fontsource/inter/files/inter-latin-${weight}-normal.woff2`)
+      server.put(`/font/${weight}.woff2`, readFileSync(file))
+    }
+    await use(async (options = {}) => {
+      await page.goto('/harness/index.html')
+      await page.evaluate(async (weights) => {
+        for (const weight of weights) {
+          const face = new FontFace('Pinned', `url(/font/${weight}.woff2)`, { weight: String(weight) })
+          document.fonts.add(await face.load())
+        }
+        document.body.style.setProperty('--vibe-font', 'Pinned')
+      }, FONT_WEIGHTS)
+      const props = { deterministic: true, mobileSurface: 'list', canvasBackend: '2d', ...options.props }
+      await vibe.mount({ ...options, props })
+    })
+  },
+
+  // Set by `npm run test:flake`.
+  jitter: [
+    async ({ server }, use, { repeatEachIndex }) => {
+      const seed = Number(process.env.JITTER_SEED) + repeatEachIndex
+      if (!Number.isNaN(seed)) server.faults.add({ latencyMs: { min: 0, max: 200, seed } })
+      await use(undefined)
+    },
+    { auto: true },
+  ],
+})
