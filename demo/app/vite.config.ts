@@ -8,7 +8,7 @@ export default defineConfig({
   root: here('.'),
   plugins: [vue()],
   resolve: { alias: [{ find: /^vibe-canvas$/, replacement: here('../../src/index.ts') }] },
-  // Vite's scan misses these, and a package that it finds later makes it reload the page.
-  optimizeDeps: { entries: ['index.html', '../../src/**/*-worker.ts', '../../bench/page/contestants/*.vue'] },
+  // Vite's scan misses the contestants, and a package that it finds later makes it reload the page.
+  optimizeDeps: { entries: ['index.html', '../../bench/page/contestants/*.vue'] },
   server: { warmup: { clientFiles: ['./main.ts'] } },
 })

@@ -14,6 +14,11 @@ function loadWith(script: { failures?: number; shortPages?: number }) {
   return vibe.loadNext()
 }
 
+function cancel() {
+  backEnd.misbehave({})
+  vibe.cancel()
+}
+
 function removeFrom(start: number, end?: number) {
   const items = vibe.getItems().slice(start, end)
   vibe.remove(items.map(({ id }) => id))
@@ -41,7 +46,7 @@ const groups = computed(() => [
     hint: 'Short replies are collected, with a growing wait, and shown as one batch.',
     actions: [
       { label: 'Load short pages', enabled: canLoad.value, run: () => loadWith({ shortPages: 3 }) },
-      { label: 'Cancel', enabled: isLoading.value, run: vibe.cancel },
+      { label: 'Cancel', enabled: isLoading.value, run: cancel },
     ],
   },
   {
