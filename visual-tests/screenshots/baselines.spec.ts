@@ -15,7 +15,7 @@ const test = baseTest.extend({
     use((name, options) => layout.expectBaseline(name, testInfo, { ...BASELINE_TOLERANCE, ...options })),
 })
 
-test.skip(!HAS_BASELINES, 'macOS and Windows draw even a pinned font in their own way')
+test.skip(!HAS_BASELINES, 'macOS and Windows measure even a pinned font in their own way')
 test.use(BASELINE_BROWSER)
 
 const mixedItems = (server) => {

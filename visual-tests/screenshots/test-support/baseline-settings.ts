@@ -7,10 +7,11 @@ export const BASELINE_TOLERANCE = { threshold: 0.02 }
 
 export const BASELINE_BROWSER = {
   viewport: { width: 640, height: 420 },
+  masksText: true,
   launchOptions: {
     executablePath: findChromium(),
     // Whatever the machine's font settings and graphics card are.
-    args: ['--font-render-hinting=none', '--disable-lcd-text', '--disable-gpu'],
+    args: ['--font-render-hinting=none', '--disable-gpu'],
   },
 }
 
