@@ -9,12 +9,16 @@ test.use({ viewport: { width: 1000, height: 640 }, colorScheme: 'dark', reducedM
 const button = (page, name) => page.getByRole('button', { name, exact: true })
 const fact = (page, name) => page.locator(`dt:text-is("${name}") + dd`)
 
-test('a first start reaches every page without a reload, in a window under 1024 px', async ({ page }) => {
+test('a first start reaches every page without a reload, in a window under 1024 px', async ({
+  demo,
+  page,
+}) => {
   test.slow(true, 'It bundles the packages and compiles five pages')
   let loadCount = 0
   page.on('request', (request) => (loadCount += Number(request.isNavigationRequest())))
   await page.goto('/')
   await call(page, 'whenIdle')
+  const packagesAtStart = demo.bundledPackages()
   const stats = await call(page, 'getRenderStats')
   expect(stats.backend).not.toBe('dom')
   expect(stats.textureBytes).toBeGreaterThan(0)
@@ -60,6 +64,8 @@ test('a first start reaches every page without a reload, in a window under 1024 
   await page.getByRole('link', { name: 'Benchmark', exact: true }).first().click()
   await expect(page).toHaveTitle(/^Benchmark/)
   expect(loadCount).toBe(1)
+  // Whether a package found late causes a reload depends on what it shares with the others.
+  expect(demo.bundledPackages()).toEqual(packagesAtStart)
 })
 
 test('the open item is in the address, Back closes it, and a reload keeps it', async ({ page }) => {

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { startDemo } from '../../../demo/server/demo-server'
@@ -11,8 +11,10 @@ export { expect }
 export async function withDemo(options, use) {
   const cacheDir = mkdtempSync(join(tmpdir(), 'vibe-demo-'))
   const demo = await startDemo({ ...options, cacheDir, port: 0 })
+  const bundledPackages = () =>
+    Object.keys(JSON.parse(readFileSync(join(cacheDir, 'deps/_metadata.json'), 'utf8')).optimized)
   try {
-    await use(demo)
+    await use({ ...demo, bundledPackages })
   } finally {
     await demo.close()
     rmSync(cacheDir, { recursive: true, force: true, maxRetries: 3 })
