@@ -135,7 +135,7 @@ function hasFormat(url: string, formats: string): boolean {
   return new RegExp(`^data:image/(${formats})|\\.(${formats})$`, 'i').test(name)
 }
 
-/** A worker does not inherit the policy of a `<meta>` tag. */
+/** Chromium's inline workers do not inherit the page's policy, and only a `<meta>` tag can be read. */
 function pageReferrerPolicy(): ReferrerPolicy {
   const tag = [...document.head.querySelectorAll<HTMLMetaElement>('meta[name=referrer i]')].at(-1)
   // The property reads as '' for a value that would make `fetch` throw.

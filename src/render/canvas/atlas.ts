@@ -5,8 +5,10 @@ import type { Regions } from './pixi-stage'
 import { Region } from './region'
 
 const PAGE_SIDE_PX = 2048
-/** Uploads block the main thread, so a repaint takes on no more than this and one picture. */
-const UPLOAD_BYTES_PER_REPAINT = 6 * 2 ** 20
+/** Uploads block the main thread, so a frame takes on no more than this and one picture. */
+const UPLOAD_BYTES_PER_FRAME = 6 * 2 ** 20
+/** Stands in for a frame in a background tab, which has none. */
+const LONGEST_FRAME_MS = 1000
 
 /** Tiles share a width, so a page is cut into upright strips that fill from the top. */
 interface Strip {
@@ -30,12 +32,18 @@ export class Atlas implements Regions {
   private readonly placed = new WeakMap<Still, { page: Page; region: Region }>()
   private repaint = 0
   private uploadedBytes = 0
+  private frameEndsAtMs = 0
 
   constructor(private readonly renderer: WebGLRenderer<HTMLCanvasElement>) {}
 
   begin(quads: readonly Quad[]): void {
     this.repaint++
-    this.uploadedBytes = 0
+    // One frame can hold several repaints.
+    if (performance.now() > this.frameEndsAtMs) {
+      this.uploadedBytes = 0
+      this.frameEndsAtMs = performance.now() + LONGEST_FRAME_MS
+      requestAnimationFrame(() => (this.frameEndsAtMs = 0))
+    }
     for (const { still } of quads) {
       const page = still && this.placed.get(still)?.page
       if (page) page.usedInRepaint = this.repaint
@@ -49,7 +57,7 @@ export class Atlas implements Regions {
   regionOf(still: Still): Region | undefined {
     const known = this.placed.get(still)
     if (known && !known.page.source.destroyed) return known.region
-    if (this.uploadedBytes >= UPLOAD_BYTES_PER_REPAINT) return undefined
+    if (this.uploadedBytes >= UPLOAD_BYTES_PER_FRAME) return undefined
     this.uploadedBytes += bytesOf(still)
 
     const { page, strip } = this.findRoom(still)

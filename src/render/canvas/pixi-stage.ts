@@ -1,6 +1,6 @@
 // Swaps Pixi's generated code for plain functions, so that it runs under a CSP without 'unsafe-eval'.
 import 'pixi.js/unsafe-eval'
-import { Container, type Renderer, type Texture } from 'pixi.js'
+import { Container, getMaxFragmentPrecision, getTestContext, type Renderer, type Texture } from 'pixi.js'
 import type { Still } from '../assets/still'
 import type { Quad, Stage } from '../paint/stage'
 import { createCorners } from './corners'
@@ -25,6 +25,10 @@ export const rendererOptions = {
   skipExtensionImports: true,
   gcActive: false,
 }
+
+// Either renderer has Pixi open a WebGL context for this one answer, and keep it. A page gets only about 16.
+getMaxFragmentPrecision()
+getTestContext()?.getExtension('WEBGL_lose_context')?.loseContext()
 
 export class PixiStage implements Stage {
   readonly canvas: HTMLCanvasElement

@@ -7,6 +7,7 @@ const CONTEXT_RESTORE_MS = 1500
 const SOFTWARE_RENDERERS = /swiftshader|llvmpipe|softpipe|software|basic render/i
 
 let hasGpu: boolean | undefined
+let hasWebgl = false
 
 /** WebGL in software is slower than Canvas 2D, and `failIfMajorPerformanceCaveat` does not always refuse it. */
 function probeGpu(): boolean {
@@ -21,9 +22,15 @@ function probeGpu(): boolean {
 }
 
 async function loadStage(name: 'webgl' | '2d'): Promise<() => Promise<Stage>> {
-  return name === 'webgl'
-    ? (await import('../canvas/stage-webgl')).createStage
-    : (await import('../canvas/stage-2d')).createStage
+  if (name === '2d') return (await import('../canvas/stage-2d')).createStage
+  // Asked here, since Pixi leaves a frame loop running when it finds out by itself.
+  if (!hasGpu && !hasWebgl) {
+    const gl = document.createElement('canvas').getContext('webgl')
+    if (!gl) throw new Error('no WebGL')
+    gl.getExtension('WEBGL_lose_context')?.loseContext()
+    hasWebgl = true
+  }
+  return (await import('../canvas/stage-webgl')).createStage
 }
 
 /** Keeps a working stage on the page, stepping down from WebGL to Canvas 2D to none as they fail. */
