@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Check, Music, Play } from '@lucide/vue'
+import { Check, File, Music, Play } from '@lucide/vue'
 import { computed } from 'vue'
 import { itemType } from '../../feed/item'
 import type { VibeViewerItem } from '../../feed/types'
@@ -51,7 +51,7 @@ const openFullscreen = () => openViewer(props.index)
       ><Play aria-hidden="true"
     /></span>
     <div v-else-if="type !== 'image'" class="vibe-cover-title" aria-hidden="true">
-      <Music v-if="type === 'audio'" />
+      <component :is="type === 'audio' ? Music : File" />
       <span>{{ item.title }}</span>
     </div>
     <span v-if="selected" class="vibe-tile-badge" data-kind="selected"><Check aria-hidden="true" /></span>
