@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest'
+import { failureOfStatus, genericFailure, retryDelayMs } from './failure'
+
+const failureOf = (status, retryAfter = '') =>
+  failureOfStatus({ status, headers: new Headers({ 'retry-after': retryAfter }) })
+
+test.each([
+  [404, 'not-found', false],
+  [410, 'not-found', false],
+  [400, 'generic', false],
+  [403, 'generic', false],
+  [408, 'generic', true],
+  [429, 'generic', true],
+  [500, 'generic', true],
+  [503, 'generic', true],
+])('HTTP %i is %s; tried again: %s', (status, kind, transient) => {
+  expect(failureOf(status)).toEqual({ kind, transient, reason: `HTTP ${status}` })
+})
+
+test('Retry-After is seconds or a date, up to ten minutes', () => {
+  const inSeconds = (seconds) => new Date(Date.now() + seconds * 1000).toUTCString()
+  expect(retryDelayMs(failureOf(429, '30'), 1)).toBe(30_000)
+  expect(failureOf(429, inSeconds(120)).retryAfterMs).toBeCloseTo(120_000, -4)
+  expect(failureOf(429, '86400').retryAfterMs).toBe(600_000)
+  for (const unusable of ['soon', '0', inSeconds(-60)])
+    expect(failureOf(429, unusable).retryAfterMs).toBeUndefined()
+})
+
+test.each([
+  [1, 400],
+  [2, 800],
+  [3, 1600],
+  [40, 10_000],
+])('after %i failures the wait is %i ms, and up to half as much again', (failedAttempts, leastMs) => {
+  const delayMs = retryDelayMs(genericFailure('network error', true), failedAttempts)
+  expect(delayMs).toBeGreaterThanOrEqual(leastMs)
+  expect(delayMs).toBeLessThanOrEqual(1.5 * leastMs)
+})

@@ -1,0 +1,37 @@
+import { expect, test, vi } from 'vitest'
+import { sourceOf } from './tile-source'
+
+const item = (type, preview) => ({ id: 'a', type, url: '/own', preview })
+
+test.each([
+  ['image', undefined, { url: '/own', kind: 'image' }],
+  ['image', { url: '' }, { url: '/own', kind: 'image' }],
+  ['image', { url: '/p.mp4?v=1' }, { url: '/p.mp4?v=1', kind: 'video' }],
+  ['video', undefined, { url: '/own', kind: 'video' }],
+  ['video', { url: '/p' }, { url: '/p', kind: 'unknown' }],
+  ['video', { url: '/p', mediaType: 'video' }, { url: '/p', kind: 'video' }],
+  ['video', { url: '/p.mp4', mediaType: 'image' }, { url: '/p.mp4', kind: 'image' }],
+  ['audio', { url: '/p' }, { url: '/p', kind: 'image' }],
+  ['audio', undefined, null],
+  ['other', undefined, null],
+])('%s with the preview %j shows %j', (type, preview, source) => {
+  expect(sourceOf(item(type, preview), 300)).toEqual(source)
+})
+
+test('previewUrl gets the width rounded up to a step', () => {
+  const urlAt = (widthPx) => sourceOf(item('image'), widthPx, (_, { width }) => `/${width}`).url
+  expect([1, 128, 129, 600, 9000].map(urlAt)).toEqual(['/128', '/128', '/256', '/768', '/4096'])
+})
+
+test('what previewUrl picks for a video may be a poster or a clip', () => {
+  expect(sourceOf(item('video'), 300, () => '/picked').kind).toBe('unknown')
+  expect(sourceOf(item('video'), 300, () => '/picked.webm').kind).toBe('video')
+})
+
+test("a previewUrl that throws or gives nothing leaves the item's own URL", () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  for (const previewUrl of [() => undefined, () => '', ({ missing }) => missing.url])
+    expect(sourceOf(item('image'), 300, previewUrl).url).toBe('/own')
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('`previewUrl` threw'))
+  warn.mockRestore()
+})

@@ -1,0 +1,78 @@
+import { showGrid } from '../assets/test-support'
+import { expect, swatchItems, test } from '../test-support'
+
+const MB = 2 ** 20
+
+/** Records the draw calls of each repaint, and the bytes uploaded in each frame. */
+function countGlCalls(page) {
+  return page.addInitScript(() => {
+    window.gpu = { drawCalls: [], uploadedBytes: [0] }
+    const { drawCalls, uploadedBytes } = window.gpu
+    const gl = WebGL2RenderingContext.prototype
+    const watch = (name, record) => {
+      const original = gl[name]
+      gl[name] = function (...args) {
+        record(args.at(-1))
+        return original.apply(this, args)
+      }
+    }
+    watch('clear', () => drawCalls.push(0))
+    for (const name of ['drawElements', 'drawArrays', 'drawElementsInstanced', 'drawArraysInstanced'])
+      watch(name, () => drawCalls[drawCalls.length - 1]++)
+    for (const name of ['texImage2D', 'texSubImage2D'])
+      watch(
+        name,
+        (source) =>
+          (uploadedBytes[uploadedBytes.length - 1] +=
+            source?.byteLength ?? (4 * source?.width * source?.height || 0)),
+      )
+    requestAnimationFrame(function nextFrame() {
+      uploadedBytes.push(0)
+      requestAnimationFrame(nextFrame)
+    })
+  })
+}
+
+test.describe(() => {
+  test.use({ viewport: { width: 640, height: 480 } })
+  test('at 48 px columns a WebGL repaint takes a handful of draw calls', async ({ page, vibe }) => {
+    await countGlCalls(page)
+    const items = swatchItems(1000, { width: 16 }).map((item, n) => ({ ...item, color: `hsl(${n} 50% 50%)` }))
+    await showGrid(vibe, {
+      items,
+      props: { canvasBackend: 'webgl', columns: undefined, columnWidth: 48, gap: 2, tileRadius: 4 },
+    })
+    await vibe.scrollTo(900)
+    await vibe.idle()
+    expect(await vibe.wrongSwatches()).toEqual([])
+    expect((await vibe.stats()).visibleTiles).toBeGreaterThan(100)
+    const { drawCalls } = await page.evaluate(() => window.gpu)
+    expect(Math.max(...drawCalls)).toBeGreaterThan(0)
+    expect(Math.max(...drawCalls)).toBeLessThanOrEqual(3)
+  })
+})
+
+test.describe(() => {
+  test.use({ viewport: { width: 800, height: 700 }, deviceScaleFactor: 2 })
+  test('pictures that are all ready at once are uploaded over several frames', async ({ page, vibe }) => {
+    await countGlCalls(page)
+    await showGrid(vibe, { count: 200, props: { canvasBackend: '2d', columns: 4 } })
+    await expect.poll(async () => (await vibe.stats()).textureBytes).toBeGreaterThan(16 * MB)
+    await vibe.setProps({ canvasBackend: 'webgl' })
+    // Each of these asks for a repaint of its own, within one frame.
+    await page.evaluate(async () => {
+      while (!window.gpu.drawCalls.length) await new Promise(requestAnimationFrame)
+      for (const tileRadius of [1, 2, 3]) {
+        harness.props.tileRadius = tileRadius
+        await harness.Vue.nextTick()
+        harness.handle.getRenderStats()
+      }
+    })
+    await vibe.idle()
+    expect(await vibe.wrongSwatches()).toEqual([])
+    const { uploadedBytes } = await page.evaluate(() => window.gpu)
+    expect(uploadedBytes.reduce((sum, bytes) => sum + bytes)).toBeGreaterThan(12 * MB)
+    // The allowance, and the one picture that crosses it.
+    expect(Math.max(...uploadedBytes)).toBeLessThan(7.1 * MB)
+  })
+})

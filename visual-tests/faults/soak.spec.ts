@@ -1,0 +1,67 @@
+import { GRID, showGrid } from '../assets/test-support'
+import { expect, PAINTERS, test } from '../test-support'
+import { liveDom, liveResources, trackResources } from './test-support'
+
+test.use({ viewport: { width: 400, height: 400 } })
+test.describe.configure({ timeout: 180_000 })
+
+const MB = 2 ** 20
+
+for (const { backend, props } of PAINTERS) {
+  test(`${backend}: 2,000 tiles and 50 mounts leave nothing behind`, async ({ page, vibe }) => {
+    const dense = { ...GRID, ...props, columns: 12, gap: 2, textureBudgetMb: 3 }
+    await trackResources(page)
+    // With no devtools to hand its events to, Vue would hold on to them, and the components, for some seconds.
+    await page.addInitScript(() => (window.__VUE_DEVTOOLS_GLOBAL_HOOK__ = { emit() {} }))
+    // Once beforehand, so that the baseline includes what Pixi sets up for good.
+    await showGrid(vibe, { count: 4, props: dense })
+    await page.evaluate(() => ((harness.handle = null), harness.unmount()))
+    await vibe.pixels()
+    const baseline = await liveDom(page)
+
+    const mostBytes = await page.evaluate(async (props) => {
+      // Each tile has a URL of its own, and none costs a request.
+      const files = await Promise.all(
+        harness.swatchItems(7, { width: 8 }).map(async ({ url }) => (await fetch(url)).blob()),
+      )
+      const items = Array.from({ length: 2000 }, (_, n) => ({
+        id: `${n}`,
+        type: 'image',
+        swatch: n % 7,
+        url: URL.createObjectURL(files[n % 7]),
+      }))
+      await harness.mount({ items, props })
+      let mostBytes = 0
+      for (let index = 0; index < items.length; index += 144) {
+        harness.handle.scrollToIndex(index, { align: 'start' })
+        do {
+          await new Promise(requestAnimationFrame)
+          mostBytes = Math.max(mostBytes, window.liveResources().bitmapBytes)
+        } while (harness.handle.getRenderStats().pendingTiles > 0)
+      }
+      await harness.handle.whenIdle()
+      return mostBytes
+    }, dense)
+    expect(await vibe.wrongSwatches()).toEqual([])
+    expect(await vibe.stats()).toMatchObject({
+      backend,
+      textureBytes: (await liveResources(page)).bitmapBytes,
+    })
+    expect(mostBytes).toBeLessThanOrEqual(3 * MB)
+    expect(mostBytes).toBeGreaterThanOrEqual(backend === 'dom' ? 0 : 2 * MB)
+    expect((await liveDom(page)).nodes - baseline.nodes).toBeLessThan(backend === 'dom' ? 1500 : 100)
+
+    await page.evaluate(async (props) => {
+      for (let mounts = 0; mounts < 50; mounts++) {
+        await harness.mount({ count: 4, props })
+        // Only some get as far as their pictures, since software WebGL is slow to compile shaders.
+        await (mounts % 10 === 0 ? harness.handle.whenIdle() : new Promise((resolve) => setTimeout(resolve)))
+      }
+      harness.handle = null
+      harness.unmount()
+    }, dense)
+    expect(await liveResources(page)).toEqual({ contexts: 0, workers: 0, bitmapBytes: 0 })
+    await expect.poll(async () => (await liveDom(page)).nodes).toBeLessThanOrEqual(baseline.nodes)
+    expect((await liveDom(page)).listeners).toBe(baseline.listeners)
+  })
+}
