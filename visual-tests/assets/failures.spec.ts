@@ -83,28 +83,21 @@ test.describe(() => {
       vibe,
     }) => {
       await page.clock.install()
-      const stalled = server.faults.add({ path: /^\/swatch/, stall })
-      await mountGrid(vibe, {
-        count: 24,
-        swatch: { height: 120, origin: server.secondOrigin },
-        props: { renderer, assetAttempts: 1 },
-      })
+      const stalled = server.faults.add({ origin: server.secondOrigin, stall })
+      // The first two rows take every slot.
+      const items = [
+        ...swatchItems(16, { height: 120, origin: server.secondOrigin }),
+        ...swatchItems(8, { start: 16, height: 120 }),
+      ]
+      await mountGrid(vibe, { items, props: { renderer, columns: 8, assetAttempts: 1 } })
       await expect.poll(() => stalled.hits).toBe(6)
-      stalled.release()
+      expect(server.requestsTo('/swatch/16.png')).toEqual([])
       await page.clock.fastForward(31_000)
-      await vibe.idle()
-      await expect(failures(page).first()).toContainText('timed out')
-      const except = await failures(page).evaluateAll((cards) =>
-        cards.map((card) => Number(card.parentElement.dataset.index)),
-      )
-      expect(except.length).toBeLessThanOrEqual(16)
-      expect(await vibe.wrongSwatches({ except })).toEqual([])
-      expect(
-        server
-          .requestsTo(/^\/swatch/)
-          .slice(0, 6)
-          .map(({ aborted }) => aborted),
-      ).not.toContain(false)
+      await vibe.expectSwatches({ except: [...Array(16).keys()] })
+      // A request with no response yet is given longer while others make progress.
+      await page.clock.fastForward(31_000)
+      await expect(failures(page).locator('small')).toHaveText(Array(16).fill('timed out'))
+      await expect.poll(() => server.requests.filter(({ durationMs }) => durationMs === null)).toEqual([])
     })
   }
 })
