@@ -84,7 +84,7 @@ onBeforeUnmount(stop)
           </option>
         </select>
       </label>
-      <button :disabled="running !== ''">Run</button>
+      <button class="button primary" :disabled="running !== ''">Run</button>
     </form>
     <table v-if="rows.length > 0">
       <thead>
@@ -105,7 +105,7 @@ onBeforeUnmount(stop)
     </table>
     <div v-show="running" class="stage">
       <div ref="arena" class="arena" />
-      <p role="status">{{ running }} <button type="button" @click="stop">Stop</button></p>
+      <p role="status">{{ running }} <button type="button" class="button" @click="stop">Stop</button></p>
     </div>
   </section>
 </template>

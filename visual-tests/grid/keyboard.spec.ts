@@ -184,3 +184,12 @@ test.describe(() => {
     expect((await vibe.status()).surfaceMode).toBe('list')
   })
 })
+
+test('Tab goes from a tile into an overlay that shows only while it is focused', async ({ page, vibe }) => {
+  await vibe.mount({
+    count: 8,
+    slots: { 'grid-item-overlay': '<button v-if="focused">Like {{ index }}</button>' },
+  })
+  for (const key of ['Tab', 'ArrowRight', 'Tab']) await page.keyboard.press(key)
+  await expect(page.getByText('Like 1')).toBeFocused()
+})

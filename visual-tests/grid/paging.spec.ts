@@ -166,3 +166,12 @@ test('a removal at the very end does not pull the tiles above it down', async ({
   await vibe.idle()
   expect(await placesInView(page)).toEqual(before.slice(0, -4))
 })
+
+test('the end of the feed is pointed out only near it', async ({ page, vibe }) => {
+  await vibe.mount({ count: 200 })
+  await vibe.idle()
+  const badge = page.locator('.vibe-grid').getByText('End of the feed')
+  await expect(badge).toHaveCount(0)
+  await vibe.call('scrollToIndex', 199)
+  await expect(badge).toBeVisible()
+})

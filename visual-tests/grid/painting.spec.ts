@@ -207,3 +207,19 @@ test('the renderer can change with position and feed kept, and the DOM renderer 
   await frames(page, 1)
   expect(await page.locator('canvas').count()).toBe(0)
 })
+
+test('webgl: a stuck section header leaves no strip of the canvas unpainted', async ({ page, vibe }) => {
+  await vibe.open()
+  await page.evaluate(() => {
+    const items = harness
+      .swatchItems(20)
+      .map((item) => ({ ...item, url: harness.swatchUrl(0), width: 1, height: 3 }))
+    return harness.mount({ items, props: { canvasBackend: 'webgl', gap: 0, sectionOf: () => 'Today' } })
+  })
+  for (const top of [500, 900]) {
+    await vibe.scrollTo(top)
+    await vibe.idle()
+    const { colorAt } = await vibe.pixels()
+    for (let y = 50; y < 800; y += 10) expect(colorAt(400, y)).toBeColor(swatchColor(0))
+  }
+})

@@ -65,7 +65,6 @@ const onItemClick = ({ event }: VibeItemEvent) => isClosingMenu && event.detail 
     :caption-height="viewOptions.captions ? 42 : 0"
     :section-of="viewOptions.sections ? sectionOf : undefined"
     :labels="LABELS"
-    :show-end-badge="false"
     overlay-mode="active"
     mobile-surface="list"
     swipe-axis="horizontal"

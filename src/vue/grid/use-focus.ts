@@ -55,9 +55,11 @@ export function useFocus(scroller: Ref<HTMLElement | null>, { activate }: Grid) 
       remember(index)
       if (index >= 0) activate(index)
     },
-    onFocusOut({ target }: FocusEvent) {
-      // Leaving the window takes the focus from no element.
-      if (!isMoving && document.activeElement !== target) remember(-1)
+    onFocusOut({ target, relatedTarget }: FocusEvent) {
+      // Forgetting on the way to an overlay could unmount it; and leaving the window takes the focus from no element.
+      const staysHere =
+        scroller.value?.contains(relatedTarget as Node | null) || document.activeElement === target
+      if (!isMoving && !staysHere) remember(-1)
     },
   }
 }

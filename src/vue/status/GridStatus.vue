@@ -16,6 +16,10 @@ const scope = computed((): VibeGridStatusSlotProps | null => {
     current.value && { ...current.value, activeIndex, total, paginationDetail: settings.paginationDetail }
   )
 })
+// The end of the feed is news only to someone who is near it.
+const showsBadge = computed(
+  () => status.itemCount > 0 && (current.value?.kind !== 'end' || status.nextBoundaryLoadProgress === 1),
+)
 </script>
 
 <template>
@@ -23,9 +27,7 @@ const scope = computed((): VibeGridStatusSlotProps | null => {
     <EmptyState surface="grid" />
     <div v-if="settings.showStatusBadges" class="vibe-status-row">
       <div class="vibe-status-main">
-        <AppSlot v-if="scope" name="grid-status" :scope="scope"
-          ><StatusBadge v-if="status.itemCount"
-        /></AppSlot>
+        <AppSlot v-if="scope" name="grid-status" :scope="scope"><StatusBadge v-if="showsBadge" /></AppSlot>
       </div>
       <div v-if="status.itemCount" class="vibe-pill vibe-status-position">
         <bdi>{{
