@@ -40,11 +40,10 @@ export async function startWebkit(): Promise<Remote> {
   })
   const session = `/session/${sessionId}`
   await send(`${session}/window/rect`, WINDOW)
-  async function act(type: string, ...actions: object[]) {
-    await send(`${session}/actions`, { actions: [{ id: type, type, actions }] })
-    // The driver would otherwise take the next wheel's delta as relative to this one's.
-    await send(`${session}/actions`, undefined, 'DELETE')
-  }
+  const act = (type: string, ...actions: object[]) =>
+    send(`${session}/actions`, { actions: [{ id: type, type, actions }] })
+  // This driver scrolls by the difference between a wheel action's delta and that of the one before.
+  let wheeledPx = 0
   const at = (x: number, y: number) => ({ x: Math.round(x), y: Math.round(y) })
 
   return {
@@ -60,7 +59,8 @@ export async function startWebkit(): Promise<Remote> {
         { type: 'pointerDown', button: 0 },
         { type: 'pointerUp', button: 0 },
       ),
-    wheel: (x, y, deltaY) => act('wheel', { type: 'scroll', ...at(x, y), deltaX: 0, deltaY }),
+    wheel: (x, y, deltaY) =>
+      act('wheel', { type: 'scroll', ...at(x, y), deltaX: 0, deltaY: (wheeledPx += deltaY) }),
     press: (key) => act('key', { type: 'keyDown', value: KEYS[key] }, { type: 'keyUp', value: KEYS[key] }),
     close: () => send(session, undefined, 'DELETE').finally(stop),
   }
