@@ -1,4 +1,5 @@
 // What an example in the manual may use without declaring it. See README.md in this folder.
+import type { Page } from '@playwright/test'
 import type { VibeHandle, VibeInitialState, VibeProps, VibeSurfaceMode, VibeViewerItem } from 'vibe-canvas'
 
 interface Given {
@@ -9,6 +10,8 @@ interface Given {
   mode: VibeSurfaceMode
   index: number
   selectedIds: string[]
+  token: string
+  isTest: boolean
   share(item: VibeViewerItem): void
 }
 
@@ -21,4 +24,5 @@ declare global {
   const vibe: Given['vibe']
   const resolve: Given['resolve']
   const items: Given['items']
+  const page: Page
 }
