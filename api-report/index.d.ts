@@ -149,6 +149,7 @@ declare const defaultLabels: {
     fillCountdown: (seconds: number) => string;
     gridPosition: (position: number, count: number) => string;
     grid: string;
+    failureReason: (reason: string) => string;
     retryItem: (name: string) => string;
     retry: string;
     assetNotFound: string;
@@ -167,45 +168,65 @@ type VibeAssetLoadSurface = 'grid' | 'fullscreen';
 type VibeAssetErrorSurface = VibeAssetLoadSurface;
 type VibeStatusKind = 'initializing' | 'loading-more' | 'filling' | 'refreshing' | 'failed' | 'end';
 interface VibeProps {
+    /** Loads one page. A new function resets nothing; `reload()` does. */
     resolve?: (params: VibeResolveParams) => Promise<VibeResolveResult>;
+    /** Items or a snapshot, shown at once with no request. */
     initialState?: VibeInitialState;
     initialCursor?: string | null;
+    /** Default 25. A load that yields fewer visible items follows further cursors. */
     pageSize?: number;
+    /** The n-th chained request waits `fillDelayMs + (n - 1) * fillDelayStepMs`, at most `fillDelayMaxMs`. */
     fillDelayMs?: number;
     fillDelayStepMs?: number;
     fillDelayMaxMs?: number;
     surfaceMode?: VibeSurfaceMode;
     emptyStateMode?: VibeEmptyStateMode;
+    /** Shown beside the position, and passed to slots. */
     paginationDetail?: string | null;
     showDominantImageTone?: boolean;
     loopFullscreenVideo?: boolean;
     showEndBadge?: boolean;
     showStatusBadges?: boolean;
     renderer?: 'canvas' | 'dom';
+    /** `'auto'` takes WebGL on a real GPU, and Canvas 2D otherwise. */
     canvasBackend?: 'auto' | 'webgl' | '2d';
     activeIndex?: number;
+    /** The least width of a column in CSS px; default 300. */
     columnWidth?: number;
+    /** A fixed count, which wins over `columnWidth`. */
     columns?: number;
     gap?: number;
     tileRadius?: number;
+    /** Lets pinch, Ctrl+wheel, `+` and `-` change `columnWidth`. */
     zoomable?: boolean;
+    /** Under 1024 px of window width, `'fullscreen'` (the default) forces the viewer. */
     mobileSurface?: 'fullscreen' | 'list';
     scrollTarget?: 'self' | 'window';
+    /** With `'active'`, only the hovered, focused and active tiles get `grid-item-overlay`. */
     overlayMode?: 'visible' | 'active';
+    /** Room under a tile for `grid-item-caption`. */
     captionHeight?: number | ((item: VibeViewerItem, width: number) => number);
+    /** A change of value starts a section with a sticky header. */
     sectionOf?: (item: VibeViewerItem) => string;
+    /** Giving an array turns selection on. */
     selectedIds?: readonly string[];
+    /** Items with no size take their picture's shape once it is known. */
     naturalSize?: boolean;
+    /** A ceiling on decoded tile pixels; by default it suits the device. */
     textureBudgetMb?: number;
     maxPixelRatio?: number;
+    /** Picks a tile's URL. `width` is in device px, rounded up to one of a few steps. */
     previewUrl?: (item: VibeViewerItem, size: {
         width: number;
     }) => string;
+    /** Headers and credentials for pictures. */
     assetRequest?: (url: string, item: VibeViewerItem) => RequestInit | undefined;
+    /** Tries on network errors, time-outs, 408, 429 and 5xx; default 3. */
     assetAttempts?: number;
     swipeAxis?: 'vertical' | 'horizontal';
     loop?: boolean;
     autoAdvanceMs?: number;
+    /** For screenshots: no motion, spinners or playback. */
     deterministic?: boolean;
     labels?: Partial<VibeLabels>;
 }
@@ -303,9 +324,11 @@ interface VibeHandle {
     loadNext(): Promise<void>;
     loadPrevious(): Promise<void>;
     retry(): Promise<void>;
+    /** Aborts the load under way, and commits what it had collected. */
     cancel(): void;
     lockPageLoading(): void;
     unlockPageLoading(): void;
+    /** Hides every occurrence of the ids, as one undo step. Returns those that changed. */
     remove(ids: Ids): VibeRemoveResult;
     restore(ids: Ids): VibeRemoveResult;
     undo(): VibeRemoveResult | null;
@@ -313,18 +336,25 @@ interface VibeHandle {
     clearRemoved(): void;
     getItems(): VibeViewerItem[];
     getItemByOccurrenceKey(key: string): VibeViewerItem | null;
+    /** Loads so many more pages, or up to a cursor. */
     fillUntil(callsOrCursor: number | string): Promise<void>;
     fillUntilEnd(): Promise<void>;
     cancelFill(): void;
+    /** 0 stops. */
     autoScroll(pxPerSecond: number): void;
+    /** Starts again from `initialCursor`. Removals stay. */
     reload(): Promise<void>;
+    /** Replaces loaded items by id, in place. */
     updateItems(items: readonly VibeViewerItem[]): void;
+    /** JSON-safe state that, as `initialState`, brings back the same items and position. */
     getSnapshot(): VibeInitialState;
     scrollToIndex(index: number, options?: VibeScrollOptions): void;
     next(): void;
     previous(): void;
+    /** In client coordinates, on screen or not. */
     getTileRect(index: number): VibeRect | null;
     hitTest(clientX: number, clientY: number): VibeTileHit | null;
+    /** Resolves once nothing in view is loading or moving, and that frame is on screen. */
     whenIdle(): Promise<void>;
     getRenderStats(): VibeRenderStats;
 }

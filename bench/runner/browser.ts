@@ -1,6 +1,6 @@
-import { chromium } from '@playwright/test'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import puppeteer from 'puppeteer-core'
 import { findChromium } from '../../scripts/find-chromium.mjs'
 import { PROJECT_FOLDER } from './bundle'
 
@@ -33,12 +33,20 @@ export async function openBrowser(
   cores: number,
   { width, height, pixelRatio }: { width: number; height: number; pixelRatio: number },
 ) {
-  const browser = await chromium.launch({ executablePath: pinnedExecutable(cores) })
-  const page = await browser.newPage({ viewport: { width, height }, deviceScaleFactor: pixelRatio })
-  const [browserSession, session] = [
-    await browser.newBrowserCDPSession(),
-    await page.context().newCDPSession(page),
-  ]
+  // Not Playwright, which has every request reported to it: that costs the page more than the request does.
+  const browser = await puppeteer.launch({
+    executablePath: pinnedExecutable(cores),
+    networkEnabled: false,
+    issuesEnabled: false,
+    defaultViewport: { width, height, deviceScaleFactor: pixelRatio },
+    args: [
+      '--enable-unsafe-swiftshader',
+      '--disable-component-update',
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ],
+  })
+  const page = (await browser.pages())[0]!
+  const [browserSession, session] = [await browser.target().createCDPSession(), await page.createCDPSession()]
   await session.send('Performance.enable')
 
   async function sumOverProcesses(read: (id: number) => number): Promise<number> {
@@ -49,7 +57,7 @@ export async function openBrowser(
   return {
     page,
     session,
-    version: browser.version(),
+    version: (await browser.version()).split('/')[1],
     close: () => browser.close(),
     cpuMs: () =>
       sumOverProcesses((id) => {

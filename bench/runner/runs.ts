@@ -34,7 +34,7 @@ async function inBrowser(
   const scene = SCENES[run.scene]
   const browser = await openBrowser(run.cores, scene)
   try {
-    const errors: Error[] = []
+    const errors: unknown[] = []
     browser.page.on('pageerror', (error) => errors.push(error))
     await browser.page.goto(run.origin + EMPTY_PAGE)
     await sleep(SETTLE_MS)

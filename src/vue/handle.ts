@@ -61,11 +61,15 @@ export function createHandle(feed: Feed, context: VibeContext, whenIdle: () => P
       const position = grid.value?.getPosition()
       return { ...feed.getSnapshot(), ...(position && { position }) }
     },
-    scrollToIndex: (index, options) => grid.value?.scrollToIndex(index, options),
+    scrollToIndex(index, options) {
+      if (grid.value) grid.value.scrollToIndex(index, options)
+      else if (Number.isFinite(index)) context.setActiveIndex(Math.min(index, feed.length - 1))
+    },
     next: () => step(1),
     previous: () => step(-1),
     getTileRect: (index) => grid.value?.getTileRect(index) ?? null,
-    hitTest: (clientX, clientY) => grid.value?.hitTest(clientX, clientY) ?? null,
+    hitTest: (clientX, clientY) =>
+      (status.surfaceMode === 'list' && grid.value?.hitTest(clientX, clientY)) || null,
     whenIdle,
     getRenderStats: () =>
       grid.value?.getRenderStats() ?? {

@@ -194,3 +194,10 @@ test.describe(() => {
     expect(await vibe.wrongSwatches()).toEqual([])
   })
 })
+
+test('a missing stylesheet is pointed out', async ({ page, pageLog, vibe }) => {
+  await vibe.open()
+  await page.evaluate(() => [...document.styleSheets].forEach((sheet) => (sheet.disabled = true)))
+  await vibe.mount({ count: 5, props: { renderer: 'dom' } })
+  await expect.poll(() => pageLog.warnings).toEqual([expect.stringContaining('vibe-canvas/style.css')])
+})

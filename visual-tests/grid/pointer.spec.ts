@@ -108,3 +108,15 @@ test.describe('on a phone with mobileSurface="list"', () => {
     await expect.poll(() => vibe.status()).toMatchObject({ surfaceMode: 'fullscreen', activeIndex: index })
   })
 })
+
+test('no tile is hit under the viewer, and with no grid scrollToIndex moves the viewer', async ({
+  page,
+  vibe,
+}) => {
+  await vibe.mount({ count: 30, props: { surfaceMode: 'fullscreen' } })
+  expect(await vibe.call('hitTest', 100, 100)).toBeNull()
+  await page.setViewportSize({ width: 600, height: 800 })
+  await expect(vibe.scroller).toHaveCount(0)
+  await vibe.call('scrollToIndex', 12)
+  expect((await vibe.status()).activeIndex).toBe(12)
+})

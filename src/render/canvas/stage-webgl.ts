@@ -3,15 +3,11 @@ import type { Stage } from '../paint/stage'
 import { Atlas } from './atlas'
 import { PixiStage, rendererOptions } from './pixi-stage'
 
-const BATCHED_TEXTURES = 8
-
 export async function createStage(): Promise<Stage> {
   // At medium precision, phones cannot address single pixels of an atlas page.
   GlProgram.defaultOptions.preferredFragmentPrecision = 'highp'
   const renderer = new WebGLRenderer()
   await renderer.init(rendererOptions)
-  // The batch shader branches once for each texture it could be given, and the atlas needs few.
-  renderer.limits.maxBatchableTextures = Math.min(renderer.limits.maxBatchableTextures, BATCHED_TEXTURES)
   const { gl } = renderer
   const maxSizePx = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), gl.getParameter(gl.MAX_RENDERBUFFER_SIZE))
   return new PixiStage(renderer, new Atlas(renderer), maxSizePx)

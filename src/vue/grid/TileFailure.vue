@@ -25,7 +25,7 @@ function retry({ currentTarget: button }: Event) {
     </template>
     <template v-else>
       <span class="vibe-card-text"
-        >{{ labels.assetFailed }}<small>{{ failure.reason }}</small></span
+        >{{ labels.assetFailed }}<small>{{ labels.failureReason(failure.reason) }}</small></span
       >
       <!-- Reached by Tab from its own tile only, so that the grid stays one tab stop. -->
       <button
@@ -33,7 +33,7 @@ function retry({ currentTarget: button }: Event) {
         class="vibe-button"
         :tabindex="focused ? 0 : -1"
         :aria-label="labels.retryItem(itemName(item) || labels[itemType(item)])"
-        :title="failure.reason"
+        :title="labels.failureReason(failure.reason)"
         @click="retry"
       >
         <RotateCw aria-hidden="true" /><span>{{ labels.retry }}</span>

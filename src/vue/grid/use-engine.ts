@@ -23,7 +23,7 @@ export type GridRefs = Record<
   Ref<HTMLElement | null>
 >
 
-const NO_HEIGHT_WARNING_MS = 2000
+const SET_UP_CHECK_MS = 2000
 
 /** Gives the engine its elements and options, and ties its life to the component's. */
 export function useEngine(refs: GridRefs, columnWidth: Ref<number>, onScroll: () => void) {
@@ -92,9 +92,13 @@ export function useEngine(refs: GridRefs, columnWidth: Ref<number>, onScroll: ()
     else observer.observe(scroller)
     addEventListener('online', () => started.retry(), listening)
     const timer = setTimeout(() => {
-      if (scroller.clientWidth === 0 || started.geometry.scroller.heightPx > 0) return
-      warn('The grid has no height. It fills its parent, so give that one, or set scrollTarget="window".')
-    }, NO_HEIGHT_WARNING_MS)
+      if (scroller.clientWidth === 0) return
+      if (getComputedStyle(content).position === 'static')
+        warn("The styles are missing: import 'vibe-canvas/style.css'.")
+      else if (started.geometry.scroller.heightPx === 0) {
+        warn('The grid has no height. It fills its parent, so give that one, or set scrollTarget="window".')
+      }
+    }, SET_UP_CHECK_MS)
     stopListening = () => {
       listening.abort()
       observer.disconnect()
