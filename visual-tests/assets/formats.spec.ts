@@ -129,12 +129,14 @@ test('50-megapixel originals are decoded one at a time, and kept at tile size', 
   const showing = showGrid(vibe, { items: [0, 1, 2].map((n) => itemAt(`/original.jpg?${n}`, 1)) })
   const worker = await starting
   await worker.evaluate(() => {
-    const decode = createImageBitmap
     let running = 0
     self.mostAtOnce = 0
-    self.createImageBitmap = (...args) => {
-      self.mostAtOnce = Math.max(self.mostAtOnce, ++running)
-      return decode(...args).finally(() => running--)
+    for (const [owner, name] of [[self, 'createImageBitmap'], [ImageDecoder.prototype, 'decode']]) {
+      const decode = owner[name]
+      owner[name] = function (...args) {
+        self.mostAtOnce = Math.max(self.mostAtOnce, ++running)
+        return decode.apply(this, args).finally(() => running--)
+      }
     }
   })
   held.release()

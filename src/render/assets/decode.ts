@@ -3,6 +3,7 @@ import { imageDimensionsFromData } from 'image-dimensions'
 import { isAnimated } from './animation'
 import { download, type Download, type DownloadJob, type Refusal } from './download'
 import { genericFailure } from './failure'
+import { decodeReduced } from './reduced-jpeg'
 import { createCanvas, drawCover, type Size, type StillImage } from './still'
 
 export const MOST_PIXELS = 256_000_000
@@ -45,15 +46,14 @@ export async function decode(job: DecodeJob, cancelled: AbortSignal): Promise<De
   }
   if (cancelled.aborted) return { failure: genericFailure('cancelled', true) }
 
-  const blob = new Blob([file.bytes], { type: file.type })
-  const work = scale(blob, job.box).catch(() => null)
+  const work = scale(file, header, job.box).catch(() => null)
   decoding.add(work)
   decodingPixels += pixels
   const scaled = await work
   decoding.delete(work)
   decodingPixels -= pixels
 
-  const kept = job.keepFile ? blob : undefined
+  const kept = job.keepFile ? blobOf(file) : undefined
   if (!scaled)
     return { failure: genericFailure('unreadable file', false), obstacle: 'undecodable', file: kept }
   if (!cancelled.aborted) keep(key, file)
@@ -70,16 +70,21 @@ function readHeader(bytes: Uint8Array) {
   }
 }
 
-async function scale(blob: Blob, box: Size): Promise<{ image: StillImage; aspect: number }> {
-  const whole = await createImageBitmap(blob)
+function blobOf({ bytes, type }: Download): Blob {
+  return new Blob([bytes], { type })
+}
+
+async function scale(file: Download, header: ReturnType<typeof readHeader>, box: Size) {
+  const reduced = header?.type === 'jpeg' && (await decodeReduced(file.bytes, header, box))
+  const source = reduced || (await createImageBitmap(blobOf(file)))
   try {
-    const canvas =
-      typeof OffscreenCanvas === 'undefined' ? createCanvas(box) : new OffscreenCanvas(box.width, box.height)
-    drawCover(canvas, whole, whole)
-    const image = 'transferToImageBitmap' in canvas ? canvas.transferToImageBitmap() : canvas
-    return { image, aspect: whole.width / whole.height }
+    const size = 'width' in source ? source : header!
+    const canvas = typeof OffscreenCanvas === 'undefined' ? createCanvas(box) : new OffscreenCanvas(box.width, box.height)
+    drawCover(canvas, source, size)
+    const image: StillImage = 'transferToImageBitmap' in canvas ? canvas.transferToImageBitmap() : canvas
+    return { image, aspect: size.width / size.height }
   } finally {
-    whole.close()
+    source.close()
   }
 }
 

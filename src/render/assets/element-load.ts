@@ -1,5 +1,9 @@
 import { createCanvas, drawCover, type Size, type Still } from './still'
 
+/** WebKit can report a seek as done a moment before it has a frame to draw. */
+const FRAME_TRIES = 10
+const FRAME_RETRY_MS = 50
+
 export type ElementOutcome = 'loaded' | 'failed' | 'timed out'
 
 function settle(element: HTMLElement, loadedEvent: string, timeoutMs: number, signal: AbortSignal) {
@@ -37,12 +41,20 @@ export async function loadVideoFrame(url: string, box: Size, timeoutMs: number, 
     const outcome = await settle(video, 'seeked', timeoutMs, signal)
     if (outcome !== 'loaded') return outcome
     const { videoWidth: width, videoHeight: height } = video
-    return width > 0
-      ? { still: captureStill(video, { width, height }, box), aspect: width / height }
-      : 'failed'
+    if (!width) return 'failed'
+    for (let triesLeft = FRAME_TRIES; ; triesLeft--) {
+      const still = captureStill(video, { width, height }, box)
+      if (!triesLeft || signal.aborted || !isBlank(still)) return { still, aspect: width / height }
+      await new Promise((resolve) => setTimeout(resolve, FRAME_RETRY_MS))
+    }
   } finally {
     releaseVideo(video)
   }
+}
+
+function isBlank({ image, readable, width, height }: Still): boolean {
+  const context = (image as HTMLCanvasElement).getContext('2d')!
+  return readable && !context.getImageData(width >> 1, height >> 1, 1, 1).data[3]
 }
 
 export function createVideo(src: string): HTMLVideoElement {

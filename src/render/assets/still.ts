@@ -38,7 +38,9 @@ export function drawCover(
   const context = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D
   const scale = Math.max(canvas.width / size.width, canvas.height / size.height)
   const [width, height] = [size.width * scale, size.height * scale]
-  context.imageSmoothingQuality = 'medium'
+  // Mipmaps only help below half size, and cost as much as the decode.
+  const sourceWidth = 'displayWidth' in source ? source.displayWidth : size.width
+  context.imageSmoothingQuality = width < sourceWidth / 2 ? 'medium' : 'low'
   // Cropped by the canvas's edges: some browsers apply a source rectangle before the EXIF rotation.
   context.drawImage(source, (canvas.width - width) / 2, (canvas.height - height) / 2, width, height)
   return context

@@ -54,13 +54,13 @@ export class Atlas implements Regions {
     this.pages = this.pages.filter(isKept)
   }
 
-  regionOf(still: Still): Region | undefined {
+  regionOf(still: Still, alone: boolean): Region | undefined {
     const known = this.placed.get(still)
     if (known && !known.page.source.destroyed) return known.region
     if (this.uploadedBytes >= UPLOAD_BYTES_PER_FRAME) return undefined
     this.uploadedBytes += bytesOf(still)
 
-    const { page, strip } = this.findRoom(still)
+    const { page, strip } = this.findRoom(still, alone)
     const { gl, texture } = this.renderer
     // Pixi skips a binding it believes is current, and with it the switch to that texture unit.
     texture.unbind(page.source)
@@ -79,9 +79,9 @@ export class Atlas implements Regions {
     for (const { source } of this.pages) source.destroy()
   }
 
-  private findRoom({ width, height }: Size): { page: Page; strip: Strip } {
+  private findRoom({ width, height }: Size, alone: boolean): { page: Page; strip: Strip } {
     // Only the newest page is filled, or late arrivals would keep old ones in use.
-    let page = this.pages.at(-1)
+    let page = alone ? undefined : this.pages.at(-1)
     let strip = page?.strips.find(
       (strip) =>
         strip.width >= width && strip.width < 2 * width && strip.usedPx + height <= page!.source.height,
@@ -91,7 +91,7 @@ export class Atlas implements Regions {
     const last = page?.strips.at(-1)
     strip = { x: last ? last.x + last.width : 0, width, usedPx: 0 }
     if (!page || strip.x + width > page.source.width || height > page.source.height) {
-      const isLarge = Math.max(width, height) > PAGE_SIDE_PX * 0.75
+      const isLarge = alone || Math.max(width, height) > PAGE_SIDE_PX * 0.75
       const size = isLarge ? { width, height } : { width: PAGE_SIDE_PX, height: PAGE_SIDE_PX }
       page = { source: new TextureSource({ ...size, format: 'rgba8unorm' }), strips: [], usedInRepaint: 0 }
       if (isLarge) this.pages.unshift(page)

@@ -13,7 +13,7 @@ export interface Regions {
   /** Told of every still of a repaint before any is asked for. */
   begin?(quads: readonly Quad[]): void
   /** Undefined when the still has to wait for a later repaint. */
-  regionOf(still: Still): Region | undefined
+  regionOf(still: Still, alone: boolean): Region | undefined
   destroy?(): void
 }
 
@@ -58,7 +58,7 @@ export class PixiStage implements Stage {
     this.palette.makeRoom()
     this.regions.begin?.(quads)
     for (const quad of quads) {
-      const region = quad.still && this.regions.regionOf(quad.still)
+      const region = quad.still && this.regions.regionOf(quad.still, quad.alone)
       quad.deferred = quad.still && !region
       const texture = region?.textureFor(quad) ?? this.palette.textureOf(quad.color)
       this.tiles.place(texture, quad.x, quad.y, quad.width, quad.height)

@@ -79,7 +79,7 @@ export class Band {
       const still = typeof look === 'string' ? undefined : look
       const color = typeof look === 'string' ? look : tileColor
       const quads = tile.overlaps(view.topPx, view.bottomPx) ? inView : outOfView
-      quads.push({ tile, x, y, width, height, still, color })
+      quads.push({ tile, x, y, width, height, still, color, alone: scene.deterministic })
     }
 
     const quads = inView.concat(outOfView)

@@ -6,6 +6,8 @@ export interface Quad extends VibeRect {
   still: Still | undefined
   /** Any CSS colour; painted when there is no still. */
   color: string
+  /** Whether the still needs a texture of its own: filtering rounds differently at each place in an atlas. */
+  alone: boolean
   /** Set by the stage when the still had to wait for a later repaint. */
   deferred?: boolean
 }

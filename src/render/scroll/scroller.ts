@@ -7,6 +7,8 @@ import { Speedometer } from './speedometer'
 const REST_MS = 120
 /** A step of more viewports than this, with no wheel or finger behind it, is the scrollbar being dragged. */
 const JUMP_VIEWPORTS = 1.5
+/** No wheel or finger moves this far between two frames. */
+const STEERED_VIEWPORTS = 50
 const INPUT_MEMORY_MS = 500
 const FLING_VIEWPORTS_PER_SECOND = 7
 /** Layers are placed from an origin near the view, since compositors keep positions as 32-bit floats. */
@@ -82,7 +84,7 @@ export class Scroller {
     const nowMs = performance.now()
     const isSteered = this.isTouched || nowMs - this.inputAtMs < INPUT_MEMORY_MS
     const isMapped = this.map.nativeHeightPx === TALLEST_SCROLL_PX
-    if (isMapped && !isSteered && Math.abs(deltaPx) > JUMP_VIEWPORTS * this.heightPx) {
+    if (isMapped && Math.abs(deltaPx) > (isSteered ? STEERED_VIEWPORTS : JUMP_VIEWPORTS) * this.heightPx) {
       this.shiftPx = floorTo(this.map.shiftAtNative(nativePx), this.grainPx)
     }
     this.nativePx = nativePx

@@ -45,14 +45,14 @@ const openFullscreen = () => openViewer(props.index)
     <TileFailure v-if="failure" :item :failure :focused @retry="$emit('retry', index)" />
     <div v-else-if="!hasPicture" class="vibe-card">
       <ItemIcon :item />
-      <span v-if="item.title" class="vibe-card-text" aria-hidden="true">{{ item.title }}</span>
+      <span v-if="item.title" class="vibe-card-text" dir="auto" aria-hidden="true">{{ item.title }}</span>
     </div>
     <span v-else-if="type === 'video'" class="vibe-tile-badge" data-kind="play"
       ><Play aria-hidden="true"
     /></span>
     <div v-else-if="type !== 'image'" class="vibe-cover-title" aria-hidden="true">
       <component :is="type === 'audio' ? Music : File" />
-      <span>{{ item.title }}</span>
+      <span dir="auto">{{ item.title }}</span>
     </div>
     <span v-if="selected" class="vibe-tile-badge" data-kind="selected"><Check aria-hidden="true" /></span>
     <div v-if="showsOverlay" class="vibe-tile-overlay">

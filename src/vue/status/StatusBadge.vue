@@ -17,7 +17,7 @@ const fillDetail = computed(() => {
 
 <template>
   <div v-if="current" class="vibe-pill" :data-vibe-status="current.kind">
-    <span v-if="current.loading" class="vibe-pill-spinner" />
+    <span v-if="current.loading && !settings.deterministic" class="vibe-pill-spinner" />
     <span class="vibe-pill-text">{{ current.message }}</span>
     <span v-if="fillDetail" class="vibe-pill-detail">{{ fillDetail }}</span>
     <button

@@ -1,0 +1,44 @@
+import type { Size } from './still'
+
+/** The fractions at which a JPEG can be decoded directly, and fast, smallest first. */
+const FRACTIONS = [1 / 8, 1 / 4, 1 / 2]
+
+/**
+ * Decodes a JPEG at a fraction of its size that still covers `box`, for about a third of the work of
+ * decoding it whole. Null when that does not apply, or fails.
+ */
+export async function decodeReduced(bytes: Uint8Array, size: Size, box: Size): Promise<VideoFrame | null> {
+  const fraction = FRACTIONS.find((share) => size.width * share >= box.width && size.height * share >= box.height)
+  // Not every `ImageDecoder` applies the EXIF orientation.
+  if (!fraction || typeof ImageDecoder === 'undefined' || isTurned(bytes)) return null
+  let decoder: ImageDecoder | undefined
+  try {
+    const [desiredWidth, desiredHeight] = [Math.ceil(size.width * fraction), Math.ceil(size.height * fraction)]
+    decoder = new ImageDecoder({ data: bytes, type: 'image/jpeg', desiredWidth, desiredHeight })
+    return (await decoder.decode()).image
+  } catch {
+    return null
+  } finally {
+    decoder?.close()
+  }
+}
+
+/** Whether the file may have an EXIF orientation other than upright. */
+export function isTurned(bytes: Uint8Array): boolean {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+  try {
+    for (let at = 2; view.getUint16(at) !== 0xffda; at += 2 + view.getUint16(at + 2)) {
+      if (bytes[at] !== 0xff) return true
+      const isExif = bytes[at + 1] === 0xe1 && view.getUint32(at + 4) === 0x45786966
+      if (!isExif) continue
+      const isLittleEndian = bytes[at + 10] === 0x49
+      const tags = at + 10 + view.getUint32(at + 14, isLittleEndian)
+      for (let left = view.getUint16(tags, isLittleEndian), tag = tags + 2; left > 0; left--, tag += 12) {
+        if (view.getUint16(tag, isLittleEndian) === 0x0112) return view.getUint16(tag + 8, isLittleEndian) !== 1
+      }
+    }
+    return false
+  } catch {
+    return true
+  }
+}
