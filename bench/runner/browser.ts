@@ -1,11 +1,13 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import puppeteer from 'puppeteer-core'
 import { findChromium } from '../../scripts/find-chromium.mjs'
 import { PROJECT_FOLDER } from './bundle'
 
 /** Linux reports CPU time in these. */
 const TICK_MS = 10
+const QUIET = { waitMs: 200, busyMs: 30, mostWaits: 15 }
 
 /** A launcher that pins Chromium, and so every process it starts, to the first cores. */
 function pinnedExecutable(cores: number): string {
@@ -42,6 +44,7 @@ export async function openBrowser(
     args: [
       '--enable-unsafe-swiftshader',
       '--disable-component-update',
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI',
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ],
   })
@@ -54,17 +57,27 @@ export async function openBrowser(
     return processInfo.reduce((sum, { id }) => sum + (read(id) || 0), 0)
   }
 
+  const cpuMs = () =>
+    sumOverProcesses((id) => {
+      const [userTicks, systemTicks] =
+        readProcessFile(id, 'stat').split(') ')[1]?.split(' ').slice(11, 13) ?? []
+      return (Number(userTicks) + Number(systemTicks)) * TICK_MS
+    })
+
   return {
     page,
     session,
     version: (await browser.version()).split('/')[1],
     close: () => browser.close(),
-    cpuMs: () =>
-      sumOverProcesses((id) => {
-        const [userTicks, systemTicks] =
-          readProcessFile(id, 'stat').split(') ')[1]?.split(' ').slice(11, 13) ?? []
-        return (Number(userTicks) + Number(systemTicks)) * TICK_MS
-      }),
+    cpuMs,
+    /** Waits until the browser has finished what it was doing: starting up, or loading ahead. */
+    async settle() {
+      for (let waits = 0, busyMs = Infinity; busyMs > QUIET.busyMs && waits < QUIET.mostWaits; waits++) {
+        const beforeMs = await cpuMs()
+        await sleep(QUIET.waitMs)
+        busyMs = (await cpuMs()) - beforeMs
+      }
+    },
     pssMb: () =>
       sumOverProcesses(
         (id) => Number(/^Pss:\s+(\d+)/m.exec(readProcessFile(id, 'smaps_rollup'))?.[1]) / 1024,

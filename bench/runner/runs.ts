@@ -12,8 +12,6 @@ export const SCROLL_MS = 4000
 const PHOTO_COUNT = 10_000
 const SCREENSHOT_COUNT = 4
 const LONG_SCROLL_LEG_MS = 12_000
-/** A browser that has just started is still busy with itself. */
-const SETTLE_MS = 600
 
 export interface Run {
   origin: string
@@ -37,7 +35,7 @@ async function inBrowser(
     const errors: unknown[] = []
     browser.page.on('pageerror', (error) => errors.push(error))
     await browser.page.goto(run.origin + EMPTY_PAGE)
-    await sleep(SETTLE_MS)
+    await browser.settle()
     const emptyMb = await browser.pssMb()
     const search = new URLSearchParams({
       count: `${PHOTO_COUNT}`,
@@ -56,9 +54,9 @@ async function inBrowser(
   }
 }
 
-async function steadyScroll({ page, cpuMs, mainThreadMs }: Browser): Promise<Figures> {
+async function steadyScroll({ page, settle, cpuMs, mainThreadMs }: Browser): Promise<Figures> {
   // Lets every contestant finish what it loads ahead, so that the scroll starts from rest.
-  await sleep(SETTLE_MS)
+  await settle()
   const [cpuBeforeMs, mainBeforeMs] = [await cpuMs(), await mainThreadMs()]
   const figures = await page.evaluate(async (durationMs) => {
     window.longestTaskMs = 0
@@ -72,7 +70,7 @@ async function steadyScroll({ page, cpuMs, mainThreadMs }: Browser): Promise<Fig
 }
 
 /** Scrolls on, and compares screenshots taken meanwhile with one at rest. They disturb it, so nothing is timed. */
-async function checkScreenshots({ page, session }: Browser): Promise<Figures> {
+async function checkScreenshots({ page, session, settle }: Browser): Promise<Figures> {
   const capture = async () => {
     const { data } = await session.send('Page.captureScreenshot', { optimizeForSpeed: true })
     return Buffer.from(data, 'base64')
@@ -88,7 +86,7 @@ async function checkScreenshots({ page, session }: Browser): Promise<Figures> {
   }
   const { pendingPercent } = await scrolling
   await page.evaluate(() => window.trial.whenFull())
-  await sleep(SETTLE_MS)
+  await settle()
   const fullShare = coveredShare(await capture())
   const meanShare =
     screenshots.reduce((sum, screenshot) => sum + coveredShare(screenshot), 0) / screenshots.length

@@ -15,6 +15,7 @@ export async function measureSize() {
   return {
     beforePixiKb: gzippedKb(first),
     stylesKb: gzippedKb([...first].filter(({ fileName }) => fileName.endsWith('.css'))),
+    viewerKb: lazyKb('OpenViewer'),
     canvas2dKb: lazyKb('stage-2d'),
     webglKb: lazyKb('stage-webgl'),
   }

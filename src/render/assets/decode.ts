@@ -12,7 +12,7 @@ export const MOST_PIXELS = 256_000_000
 const PIXELS_AT_ONCE = 24_000_000
 const DECODES_AT_ONCE = 4
 /** Recent files are kept so that one URL at several sizes, or a zoom, costs one request. */
-const KEPT_FILE_BYTES = 8 * 2 ** 20
+const KEPT_FILE_BYTES = 6 * 2 ** 20
 
 export interface DecodeJob extends DownloadJob {
   box: Size
@@ -28,6 +28,7 @@ const keptFiles = new Map<string, Download>()
 let keptBytes = 0
 const decoding = new Set<Promise<unknown>>()
 let decodingPixels = 0
+let scratch: OffscreenCanvas | undefined
 
 export async function decode(job: DecodeJob, cancelled: AbortSignal): Promise<DecodeResult> {
   const key = job.url + JSON.stringify(job.request.headers ?? '')
@@ -76,15 +77,18 @@ function blobOf({ bytes, type }: Download): Blob {
 
 async function scale(file: Download, header: ReturnType<typeof readHeader>, box: Size) {
   const reduced = header?.type === 'jpeg' && (await decodeReduced(file.bytes, header, box))
-  const source = reduced || (await createImageBitmap(blobOf(file)))
+  if (reduced) return { image: reduced, aspect: header.width / header.height }
+  const whole = await createImageBitmap(blobOf(file))
   try {
-    const size = 'width' in source ? source : header!
-    const canvas = typeof OffscreenCanvas === 'undefined' ? createCanvas(box) : new OffscreenCanvas(box.width, box.height)
-    drawCover(canvas, source, size)
+    const canvas =
+      typeof OffscreenCanvas === 'undefined'
+        ? createCanvas(box)
+        : Object.assign((scratch ??= new OffscreenCanvas(1, 1)), box)
+    drawCover(canvas, whole, whole)
     const image: StillImage = 'transferToImageBitmap' in canvas ? canvas.transferToImageBitmap() : canvas
-    return { image, aspect: size.width / size.height }
+    return { image, aspect: whole.width / whole.height }
   } finally {
-    source.close()
+    whole.close()
   }
 }
 

@@ -1,6 +1,7 @@
 import { failureOfStatus, genericFailure, type Failure } from './failure'
 
 export const MOST_FILE_BYTES = 256 * 2 ** 20
+const SMALL_FILE_BYTES = 128 * 1024
 
 /** A request waiting behind others on a busy connection has not stalled, but cannot wait for ever. */
 const LONGEST_QUEUE_MS = 120_000
@@ -18,6 +19,7 @@ export interface DownloadJob {
   request: RequestInit
   /** How long the request may go without receiving anything. */
   timeoutMs: number
+  isRetry: boolean
   /** Whether the URL could be a video, which is then left to an element rather than downloaded whole. */
   mayBeVideo: boolean
 }
@@ -60,7 +62,12 @@ export async function download(job: DownloadJob, cancelled: AbortSignal): Promis
     if (job.mayBeVideo && type.startsWith('video/')) {
       return refuse({ failure: genericFailure('unreadable file', false), obstacle: 'video' })
     }
-    if (Number(response.headers.get('content-length')) > MOST_FILE_BYTES) return tooLarge()
+    const declaredBytes = Number(response.headers.get('content-length'))
+    if (declaredBytes > MOST_FILE_BYTES) return tooLarge()
+    // Cheaper than a stream, but blind to progress: on a very slow link it times out, and the retry streams.
+    if (declaredBytes > 0 && declaredBytes <= SMALL_FILE_BYTES && !job.isRetry) {
+      return { bytes: new Uint8Array(await response.arrayBuffer()), type }
+    }
 
     const chunks: Uint8Array<ArrayBuffer>[] = []
     let length = 0

@@ -70,6 +70,7 @@ async function viaFetch(url: string, job: PictureJob, decoder: Decoder): Promise
       headers: [...headers],
     },
     timeoutMs: STALL_MS * job.attempt,
+    isRetry: job.attempt > 1,
     mayBeVideo: job.kind === 'unknown',
     keepFile: job.request !== null,
   }

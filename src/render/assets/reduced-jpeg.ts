@@ -1,24 +1,43 @@
-import type { Size } from './still'
+import { coverSize, smoothingFor, type Size } from './still'
 
 /** The fractions at which a JPEG can be decoded directly, and fast, smallest first. */
 const FRACTIONS = [1 / 8, 1 / 4, 1 / 2]
 
 /**
- * Decodes a JPEG at a fraction of its size that still covers `box`, for about a third of the work of
+ * Crops and scales a JPEG to `box` by way of a fraction of its size, for about a third of the work of
  * decoding it whole. Null when that does not apply, or fails.
  */
-export async function decodeReduced(bytes: Uint8Array, size: Size, box: Size): Promise<VideoFrame | null> {
-  const fraction = FRACTIONS.find((share) => size.width * share >= box.width && size.height * share >= box.height)
+export async function decodeReduced(bytes: Uint8Array, size: Size, box: Size): Promise<ImageBitmap | null> {
+  const fraction = FRACTIONS.find(
+    (share) => size.width * share >= box.width && size.height * share >= box.height,
+  )
   // Not every `ImageDecoder` applies the EXIF orientation.
   if (!fraction || typeof ImageDecoder === 'undefined' || isTurned(bytes)) return null
   let decoder: ImageDecoder | undefined
+  let frame: VideoFrame | undefined
   try {
-    const [desiredWidth, desiredHeight] = [Math.ceil(size.width * fraction), Math.ceil(size.height * fraction)]
+    const [desiredWidth, desiredHeight] = [
+      Math.ceil(size.width * fraction),
+      Math.ceil(size.height * fraction),
+    ]
     decoder = new ImageDecoder({ data: bytes, type: 'image/jpeg', desiredWidth, desiredHeight })
-    return (await decoder.decode()).image
+    frame = (await decoder.decode()).image
+    const { displayWidth, displayHeight } = frame
+    const crop = coverSize({ width: displayWidth, height: displayHeight }, box)
+    const [x, y] = [
+      Math.round((displayWidth - crop.width) / 2),
+      Math.round((displayHeight - crop.height) / 2),
+    ]
+    // Not through a canvas, which in Chromium holds on to each frame until a garbage collection.
+    return await createImageBitmap(frame, x, y, displayWidth - 2 * x, displayHeight - 2 * y, {
+      resizeWidth: box.width,
+      resizeHeight: box.height,
+      resizeQuality: smoothingFor(box.width / crop.width),
+    })
   } catch {
     return null
   } finally {
+    frame?.close()
     decoder?.close()
   }
 }
@@ -34,7 +53,8 @@ export function isTurned(bytes: Uint8Array): boolean {
       const isLittleEndian = bytes[at + 10] === 0x49
       const tags = at + 10 + view.getUint32(at + 14, isLittleEndian)
       for (let left = view.getUint16(tags, isLittleEndian), tag = tags + 2; left > 0; left--, tag += 12) {
-        if (view.getUint16(tag, isLittleEndian) === 0x0112) return view.getUint16(tag + 8, isLittleEndian) !== 1
+        if (view.getUint16(tag, isLittleEndian) === 0x0112)
+          return view.getUint16(tag + 8, isLittleEndian) !== 1
       }
     }
     return false

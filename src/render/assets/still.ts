@@ -28,6 +28,11 @@ export function coverSize(source: Size, box: Size): Size {
   return { width: box.width * scale, height: box.height * scale }
 }
 
+/** Mipmaps only help below half size, and cost as much as the decode. */
+export function smoothingFor(scale: number): 'low' | 'medium' {
+  return scale < 0.5 ? 'medium' : 'low'
+}
+
 /** Fills a canvas with the middle of `source`, as `object-fit: cover` would. */
 export function drawCover(
   canvas: HTMLCanvasElement | OffscreenCanvas,
@@ -38,9 +43,7 @@ export function drawCover(
   const context = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D
   const scale = Math.max(canvas.width / size.width, canvas.height / size.height)
   const [width, height] = [size.width * scale, size.height * scale]
-  // Mipmaps only help below half size, and cost as much as the decode.
-  const sourceWidth = 'displayWidth' in source ? source.displayWidth : size.width
-  context.imageSmoothingQuality = width < sourceWidth / 2 ? 'medium' : 'low'
+  context.imageSmoothingQuality = smoothingFor(scale)
   // Cropped by the canvas's edges: some browsers apply a source rectangle before the EXIF rotation.
   context.drawImage(source, (canvas.width - width) / 2, (canvas.height - height) / 2, width, height)
   return context

@@ -8,7 +8,7 @@ export const BAND_VIEWPORTS = 2
 const LEAST_AHEAD = 0.15
 const LEFT_BEHIND = 0.08
 /** Pictures that arrive in view are gathered for this long, since a repaint costs the same for one as for many. */
-const GATHER_MS = 60
+const GATHER_MS = 120
 
 /**
  * The canvas as a band inside the scrolled content, taller than the viewport. The compositor scrolls it,
