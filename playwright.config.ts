@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import { findChromium } from './scripts/find-chromium.mjs'
+import { launchOptions } from './visual-tests/test-support/launch-options'
 
 export default defineConfig({
   testDir: 'visual-tests',
@@ -18,6 +18,6 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 800 },
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: launchOptions(),
   },
 })

@@ -5,7 +5,7 @@ import { BLANK_COLOR, SPEED_PX_PER_SECOND, type Photo } from './scenes'
 
 /** Looking costs the DOM contestants a layout, so it is not done on every frame of a scroll. */
 const SAMPLE_EVERY_MS = 250
-const GIVE_UP_MS = 20_000
+const GIVE_UP_MS = 8000
 const FLING = { startPxPerSecond: 12_000, durationMs: 1500 }
 
 const nextFrame = () => new Promise<number>(requestAnimationFrame)

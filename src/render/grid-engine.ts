@@ -155,6 +155,7 @@ export class GridEngine {
 
   /** Does now what was waiting for a frame, of which a background tab has none. */
   private catchUp(): void {
+    if (this.geometry.scroller.heightPx === 0) this.geometry.measure()
     this.geometry.scroller.sync()
     if (this.isDue || this.frame) this.update()
   }

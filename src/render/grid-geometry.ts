@@ -182,6 +182,8 @@ export class GridGeometry {
   }
 
   clientRectOf(index: number): VibeRect | null {
+    // The grid may have been shown since the last frame, when sizes are observed.
+    if (this.scroller.heightPx === 0) this.measure()
     if (!this.layout || !this.has(index)) return null
     this.scroller.sync()
     const { x, y, scaleX, scaleY } = this.scroller.host.clientFrame()

@@ -39,7 +39,7 @@ test('a narrow window forces the viewer from the first render, and the handle st
   await vibe.call('next')
   expect([await vibe.call('getTileRect', 0), await vibe.call('hitTest', 9, 9)]).toEqual([null, null])
   expect(await vibe.stats()).toMatchObject({ visibleTiles: 0 })
-  expect(await vibe.call('getSnapshot')).toMatchObject({ version: 1, activeIndex: 1 })
+  expect(await vibe.call('getSnapshot')).toMatchObject({ version: 1, activeIndex: 4 })
 
   await page.setViewportSize({ width: 1024, height: 700 })
   await expectMode(vibe, 'list')

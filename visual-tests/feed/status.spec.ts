@@ -59,7 +59,10 @@ test('Retry stays when badges are off and nothing shows', async ({ vibe, page })
   expect((await new AxeBuilder({ page }).include('.vibe').analyze()).violations).toEqual([])
 })
 
-test('the spinner stands still under reduced motion and when deterministic', async ({ vibe, page }) => {
+test('the spinner stands still under reduced motion and is gone when deterministic', async ({
+  vibe,
+  page,
+}) => {
   await vibe.mount({ feed: { hold: true } })
   const spinner = page.locator('.vibe-pill-spinner')
   await expect(spinner).toHaveCSS('animation-name', 'vibe-pill-turn')
@@ -68,5 +71,5 @@ test('the spinner stands still under reduced motion and when deterministic', asy
   await page.emulateMedia({ reducedMotion: 'no-preference' })
   await expect(vibe.root).not.toHaveAttribute('data-motionless')
   await vibe.setProps({ deterministic: true })
-  await expect(spinner).toHaveCSS('animation-name', 'none')
+  await expect(spinner).toHaveCount(0)
 })

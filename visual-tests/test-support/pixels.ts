@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test'
-import { PNG } from 'pngjs'
+import sharp from 'sharp'
 import type { Rgb } from '../../demo/server/shared/swatch'
 
 /** Covers lossy formats, and is well under the 40 that separates any two swatches. */
@@ -12,7 +12,11 @@ export function colorDistance(a: Rgb, b: Rgb): number {
 
 /** A screenshot of the viewport, at device resolution. */
 export async function readPixels(page: Page) {
-  const png = PNG.sync.read(await page.screenshot({ caret: 'initial' }))
+  const { data, info } = await sharp(await page.screenshot({ caret: 'initial' }))
+    .ensureAlpha()
+    .raw()
+    .toBuffer({ resolveWithObject: true })
+  const png = { data, width: info.width, height: info.height }
   const pixelRatio = png.width / page.viewportSize()!.width
 
   function deviceColorAt(x: number, y: number): Rgb {

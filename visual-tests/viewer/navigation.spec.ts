@@ -76,6 +76,7 @@ test('of two instances, only the one in use takes keys', async ({ page, vibe, vi
       )
     createApp({ render: () => [half(), half()] }).mount('#app')
   })
+  await expect(viewer.slide).toHaveCount(2)
   await page.keyboard.press('ArrowDown')
   await page.mouse.click(200, 600)
   await page.keyboard.press('ArrowDown')

@@ -1,4 +1,4 @@
-import { findChromium } from '../../../scripts/find-chromium.mjs'
+import { launchOptions } from '../../test-support/launch-options'
 
 export const HAS_BASELINES = process.platform === 'linux'
 
@@ -8,11 +8,8 @@ export const BASELINE_TOLERANCE = { threshold: 0.02 }
 export const BASELINE_BROWSER = {
   viewport: { width: 640, height: 420 },
   masksText: true,
-  launchOptions: {
-    executablePath: findChromium(),
-    // Whatever the machine's font settings and graphics card are.
-    args: ['--font-render-hinting=none', '--disable-gpu'],
-  },
+  // Whatever the machine's font settings and graphics card are.
+  launchOptions: launchOptions('--font-render-hinting=none', '--disable-gpu'),
 }
 
 export const SMALL_TILES = { columnWidth: 140, gap: 12 }
