@@ -131,7 +131,10 @@ test('50-megapixel originals are decoded one at a time, and kept at tile size', 
   await worker.evaluate(() => {
     let running = 0
     self.mostAtOnce = 0
-    for (const [owner, name] of [[self, 'createImageBitmap'], [ImageDecoder.prototype, 'decode']]) {
+    for (const [owner, name] of [
+      [self, 'createImageBitmap'],
+      [ImageDecoder.prototype, 'decode'],
+    ]) {
       const decode = owner[name]
       owner[name] = function (...args) {
         self.mostAtOnce = Math.max(self.mostAtOnce, ++running)

@@ -74,6 +74,7 @@ test('the open item is in the address, Back closes it, and a reload keeps it', a
   const { x, y } = await tileCenter(page, 1)
   await page.mouse.click(x, y)
   await expect(page).toHaveURL('/?item=1')
+  await expect(viewer).toBeVisible()
   await page.keyboard.press('ArrowRight')
   await expect(page).toHaveURL('/?item=2')
   await page.goBack()

@@ -33,17 +33,25 @@ export class VibeDriver {
   async mount(options: MountOptions = {}) {
     await this.open()
     await this.page.evaluate((options) => harness.mount(options), options)
+    await this.awaitViewer()
+  }
+
+  /** The viewer's code loads lazily, and keys pressed before it is there would be lost. */
+  private async awaitViewer() {
+    const loading = '[data-surface-mode="fullscreen"]:not(:has(.vibe-viewer, .vibe-viewer-missing))'
+    await expect(this.page.locator(loading)).toHaveCount(0)
   }
 
   unmount() {
     return this.page.evaluate(() => harness.unmount())
   }
 
-  setProps(props: MountOptions['props']) {
-    return this.page.evaluate((props) => {
+  async setProps(props: MountOptions['props']) {
+    await this.page.evaluate((props) => {
       Object.assign(harness.props, props)
       return harness.Vue.nextTick()
     }, props)
+    await this.awaitViewer()
   }
 
   /** Calls a method of the handle, and waits for its result. */
@@ -109,6 +117,7 @@ export class VibeDriver {
   async clickTile(index: number, options?: Parameters<Page['mouse']['click']>[2]) {
     const { x, y } = await this.tilePoint(index)
     await this.page.mouse.click(x, y, options)
+    await this.awaitViewer()
   }
 
   pixels() {

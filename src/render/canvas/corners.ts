@@ -1,5 +1,6 @@
-import { CanvasSource, Rectangle, Texture } from 'pixi.js'
+import { Rectangle, Texture } from 'pixi.js'
 import { createCanvas } from '../assets/still'
+import { canvasSource } from './canvas-source'
 
 /**
  * What rounding cuts off a tile, as four textures: top left, top right, bottom left, bottom right.
@@ -13,7 +14,7 @@ export function createCorners(radiusPx: number): Texture[] {
   context.moveTo(sidePx, radiusPx)
   context.arc(radiusPx, radiusPx, radiusPx, 0, 2 * Math.PI)
   context.fill('evenodd')
-  const source = new CanvasSource({ resource })
+  const source = canvasSource({ resource })
   return [0, 1, 2, 3].map((corner) => {
     const frame = new Rectangle((corner & 1) * radiusPx, (corner >> 1) * radiusPx, radiusPx, radiusPx)
     return new Texture({ source, frame })

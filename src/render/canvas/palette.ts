@@ -1,5 +1,6 @@
-import { CanvasSource, Rectangle, Texture } from 'pixi.js'
+import { Rectangle, Texture } from 'pixi.js'
 import { createCanvas } from '../assets/still'
+import { canvasSource } from './canvas-source'
 
 const SIDE_PX = 64
 
@@ -10,7 +11,7 @@ const SIDE_PX = 64
 export class Palette {
   private readonly canvas = createCanvas({ width: SIDE_PX, height: SIDE_PX })
   private readonly context = this.canvas.getContext('2d', { willReadFrequently: true })!
-  private readonly source = new CanvasSource({ resource: this.canvas, scaleMode: 'nearest' })
+  private readonly source = canvasSource({ resource: this.canvas, scaleMode: 'nearest' })
   private readonly cells: Texture[] = []
   private readonly cellOfColor = new Map<string, number>()
   private isChanged = false
