@@ -56,7 +56,11 @@ async function compare(
     for (let turn = 0; turn < members.length; turn++) {
       const row = members[(round + turn) % members.length]!
       console.error(`${group}: ${row.contestant}, round ${round + 1} of ${rounds}`)
-      row.runs.push(await run(row.contestant, round))
+      const figures = await run(row.contestant, round).catch((error: unknown) => {
+        console.error(`  failed: ${String(error)}`)
+        return { failedRuns: 1 }
+      })
+      row.runs.push(figures)
     }
   }
 }

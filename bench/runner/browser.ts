@@ -7,6 +7,8 @@ import { PROJECT_FOLDER } from './bundle'
 
 /** Linux reports CPU time in these. */
 const TICK_MS = 10
+/** A contestant can swamp one core so that the page never answers. */
+const GIVE_UP_MS = 25_000
 const QUIET = { waitMs: 200, busyMs: 30, mostWaits: 15 }
 
 /** A launcher that pins Chromium, and so every process it starts, to the first cores. */
@@ -38,6 +40,7 @@ export async function openBrowser(
   // Not Playwright, which has every request reported to it: that costs the page more than the request does.
   const browser = await puppeteer.launch({
     executablePath: pinnedExecutable(cores),
+    protocolTimeout: GIVE_UP_MS,
     networkEnabled: false,
     issuesEnabled: false,
     defaultViewport: { width, height, deviceScaleFactor: pixelRatio },

@@ -16,6 +16,8 @@ export interface Row {
 export function summarize({ runs }: Row, figure: string): Summary | null {
   const values = runs.flatMap((run) => run[figure] ?? []).sort((a, b) => a - b)
   if (values.length === 0) return null
+  // Failures are counted, not averaged.
+  if (figure === 'failedRuns') return { median: values.length, least: values.length, most: values.length }
   const middle = (values.length - 1) / 2
   return {
     median: (values[Math.floor(middle)]! + values[Math.ceil(middle)]!) / 2,

@@ -16,6 +16,7 @@ const TITLES: Record<string, string> = {
   flingFps: 'Fling, fps',
   flingSettleMs: 'After fling, ms',
   jumpSettleMs: 'After jump, ms',
+  failedRuns: 'Runs that failed',
   mountMs: 'Mount, ms',
   addedHeapMb: 'Added heap, MB',
   ...Object.fromEntries(
