@@ -7,7 +7,7 @@ import { PROJECT_FOLDER } from './bundle'
 
 /** Linux reports CPU time in these. */
 const TICK_MS = 10
-/** A contestant can swamp one core so that the page never answers. */
+/** A page that stops answering fails its run after this long. */
 const GIVE_UP_MS = 25_000
 const QUIET = { waitMs: 200, busyMs: 30, mostWaits: 15 }
 
