@@ -111,7 +111,8 @@ test('pictures are cropped, turned upright, and shown from a host without CORS',
   const svg =
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><path d="M0 0h9v9H0z" fill="#0f0"/></svg>'
   const urls = [
-    swatchUrl(0, { width: 600, height: 200, pattern: 'frame' }),
+    // A JPEG large enough to be decoded at a fraction of its size.
+    swatchUrl(0, { width: 4200, height: 1400, format: 'jpg', pattern: 'frame' }),
     server.put('/turned.jpg', turned),
     swatchUrl(2, { origin: server.secondOrigin }),
     server.put('/vector.svg', svg),
