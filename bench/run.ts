@@ -38,7 +38,22 @@ const { origin } = server
 await warmUpPhotos()
 await servePages(server)
 
+const browser = await openBrowser(1, SCENES.phone)
+await browser.close()
+const machine = `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB, Chromium ${browser.version}`
+const size = await measureSize()
 const rows: Row[] = []
+
+/** Called after each group too, so that a run that is cut short leaves what it has measured. */
+function save(): string {
+  const report = `${machine}\n\n${tables(rows)}\n\nGzipped kB: ${JSON.stringify(size)}\n`
+  const folder = join(PROJECT_FOLDER, 'bench', 'results')
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(join(folder, 'results.md'), report)
+  writeFileSync(join(folder, 'results.json'), JSON.stringify({ machine, size, rows }, null, 1))
+  writeFileSync(join(folder, 'frame-rates.svg'), chart(rows))
+  return report
+}
 
 /** Contestants take turns, each round starting with another, so that drift favours none. */
 async function compare(
@@ -63,6 +78,7 @@ async function compare(
       row.runs.push(figures)
     }
   }
+  save()
 }
 
 try {
@@ -91,15 +107,4 @@ try {
   await server.close()
 }
 
-const browser = await openBrowser(1, SCENES.phone)
-await browser.close()
-const machine = `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB, Chromium ${browser.version}`
-const size = await measureSize()
-const report = `${machine}\n\n${tables(rows)}\n\nGzipped kB: ${JSON.stringify(size)}\n`
-
-const folder = join(PROJECT_FOLDER, 'bench', 'results')
-mkdirSync(folder, { recursive: true })
-writeFileSync(join(folder, 'results.md'), report)
-writeFileSync(join(folder, 'results.json'), JSON.stringify({ machine, size, rows }, null, 1))
-writeFileSync(join(folder, 'frame-rates.svg'), chart(rows))
-console.log(`${report}\nWritten to bench/results.`)
+console.log(`${save()}\nWritten to bench/results.`)

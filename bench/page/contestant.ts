@@ -30,12 +30,15 @@ export function columnsFor({ widthPx, columnWidth }: ContestantProps) {
 
 export function pendingImageShare(scroller: HTMLElement): number {
   const view = scroller.getBoundingClientRect()
-  const inView = [...scroller.querySelectorAll('img')].filter((image) => {
+  let [count, loadedCount, reachPx] = [0, 0, view.top]
+  for (const image of scroller.querySelectorAll('img')) {
     const { top, bottom, right } = image.getBoundingClientRect()
-    return top < view.bottom && bottom > view.top && right > view.left
-  })
-  const reachPx = Math.max(view.top, ...inView.map((image) => image.getBoundingClientRect().bottom))
+    if (top >= view.bottom || bottom <= view.top || right <= view.left) continue
+    count++
+    if (image.complete) loadedCount++
+    reachPx = Math.max(reachPx, bottom)
+  }
   // Room that a contestant has not put tiles in yet counts as pending too.
   const coveredShare = Math.min(1, (reachPx - view.top) / view.height)
-  return 1 - (coveredShare * inView.filter((image) => image.complete).length) / Math.max(1, inView.length)
+  return 1 - (coveredShare * loadedCount) / Math.max(1, count)
 }

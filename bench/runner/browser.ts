@@ -46,6 +46,8 @@ export async function openBrowser(
     defaultViewport: { width, height, deviceScaleFactor: pixelRatio },
     args: [
       '--enable-unsafe-swiftshader',
+      // With an emulated ratio alone, the page is still rastered and composited at 1.
+      `--force-device-scale-factor=${pixelRatio}`,
       '--disable-component-update',
       '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI',
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),

@@ -8,10 +8,12 @@ import { EMPTY_PAGE } from './pages'
 
 declare const window: TrialWindow
 
-export const SCROLL_MS = 4000
+const SCROLL_MS = 4000
 const PHOTO_COUNT = 10_000
 const SCREENSHOT_COUNT = 4
-const LONG_SCROLL_LEG_MS = 12_000
+const LONG_SCROLL = { legSeconds: 20, photoCount: 30_000 }
+/** When memory is read in the long scroll. */
+export const LONG_SCROLL_SECONDS = [1, 2, 3, 4, 5, 6].map((leg) => leg * LONG_SCROLL.legSeconds)
 
 export interface Run {
   origin: string
@@ -143,12 +145,12 @@ export function runMount(run: Run, count: number): Promise<Figures> {
 }
 
 export function runLongScroll(run: Run): Promise<Figures> {
-  return inBrowser(run, {}, async ({ page, pssMb }, emptyMb) => {
+  return inBrowser(run, { count: `${LONG_SCROLL.photoCount}` }, async ({ page, pssMb }, emptyMb) => {
     await page.evaluate(() => window.fullAtMs)
     const figures: Figures = {}
-    for (const leg of [1, 2, 3, 4]) {
-      await page.evaluate((durationMs) => window.trial.scroll(durationMs), LONG_SCROLL_LEG_MS)
-      figures[`memoryAt${(leg * LONG_SCROLL_LEG_MS) / 1000}sMb`] = (await pssMb()) - emptyMb
+    for (const seconds of LONG_SCROLL_SECONDS) {
+      await page.evaluate((durationMs) => window.trial.scroll(durationMs), LONG_SCROLL.legSeconds * 1000)
+      figures[`memoryAt${seconds}sMb`] = (await pssMb()) - emptyMb
     }
     return figures
   })

@@ -1,4 +1,5 @@
 import { groupsOf, summarize, type Row, type Summary } from './results'
+import { LONG_SCROLL_SECONDS } from './runs'
 
 const TITLES: Record<string, string> = {
   fps: 'fps',
@@ -20,7 +21,7 @@ const TITLES: Record<string, string> = {
   mountMs: 'Mount, ms',
   addedHeapMb: 'Added heap, MB',
   ...Object.fromEntries(
-    [12, 24, 36, 48].map((seconds) => [`memoryAt${seconds}sMb`, `PSS at ${seconds} s, MB`]),
+    LONG_SCROLL_SECONDS.map((seconds) => [`memoryAt${seconds}sMb`, `PSS at ${seconds} s, MB`]),
   ),
 }
 

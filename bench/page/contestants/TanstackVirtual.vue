@@ -15,8 +15,8 @@ const virtualizer = useVirtualizer({
   lanes: count,
   gap: GAP_PX,
   paddingStart: GAP_PX,
-  // About half a viewport each way.
-  overscan: count * Math.ceil(innerHeight / 2 / tileWidthPx),
+  // About half a viewport each way. With lanes, it counts rows.
+  overscan: Math.ceil(innerHeight / 2 / tileWidthPx),
 })
 
 defineExpose<Contestant>({
