@@ -38,7 +38,8 @@ export class VibeDriver {
 
   /** The viewer's code loads lazily, and keys pressed before it is there would be lost. */
   private async awaitViewer() {
-    const loading = '[data-surface-mode="fullscreen"]:not(:has(.vibe-viewer, .vibe-viewer-missing))'
+    const loading =
+      '[data-surface-mode="fullscreen"]:not(:has(.vibe-viewer, .vibe-viewer-missing[role=alert]))'
     await expect(this.page.locator(loading)).toHaveCount(0)
   }
 

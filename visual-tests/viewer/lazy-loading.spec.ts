@@ -27,3 +27,20 @@ test('when that fails the user can go back or try again', async ({ page, pageLog
   await page.getByRole('button', { name: 'Retry' }).click()
   await viewer.expectItem(2)
 })
+
+test('while it is slow to come the user is told, and can go back', async ({ page, server, vibe, viewer }) => {
+  const held = server.faults.add({ path: CHUNK, hold: true })
+  await vibe.mount({ count: 4 })
+  const { x, y } = await vibe.tilePoint(1)
+  const notice = page.getByRole('status').filter({ hasText: 'Loading' })
+  await page.mouse.click(x, y)
+  await notice.getByRole('button', { name: 'Back to grid' }).click()
+  await expect(notice).toHaveCount(0)
+  expect((await vibe.status()).surfaceMode).toBe('list')
+
+  await page.mouse.click(x, y)
+  await expect(notice).toBeVisible()
+  held.release()
+  await viewer.expectItem(1)
+  await expect(notice).toHaveCount(0)
+})

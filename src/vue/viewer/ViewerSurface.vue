@@ -4,8 +4,8 @@ import { useVibe } from '../context'
 import { useLazyViewer } from './lazy-viewer'
 import type { Sound } from './media/use-playback'
 
-const { status, labels, viewer, viewerForced, motionless, closeViewer } = useVibe()
-const { OpenViewer, retry } = useLazyViewer()
+const { status, viewer, viewerForced, motionless } = useVibe()
+const OpenViewer = useLazyViewer()
 const sound = reactive<Sound>({ volume: 1, muted: false, blocked: false })
 const open = computed(() => status.surfaceMode === 'fullscreen')
 /** True from closing until the picture is back on its tile. */
@@ -30,13 +30,6 @@ onDeactivated(() => (awake.value = opened.value = lingering.value = false))
   <OpenViewer v-if="awake && (open || lingering)" :sound :opened :closing="!open" @closed="lingering = false">
     <slot />
   </OpenViewer>
-  <div v-if="open && retry" class="vibe-viewer-missing" role="alert">
-    {{ labels.assetFailed }}
-    <button type="button" class="vibe-button" @click="retry">{{ labels.retry }}</button>
-    <button v-if="!viewerForced" type="button" class="vibe-button" @click="closeViewer">
-      {{ labels.closeViewer }}
-    </button>
-  </div>
 </template>
 
 <style src="./viewer.css"></style>

@@ -1,5 +1,6 @@
-import { defineAsyncComponent, ref } from 'vue'
+import { defineAsyncComponent, h, ref } from 'vue'
 import { describeError, warn } from '../../feed/warn'
+import ViewerStandIn from './ViewerStandIn.vue'
 
 const load = () => import('./OpenViewer.vue')
 let preloading: Promise<unknown> | undefined
@@ -13,8 +14,9 @@ export function preloadViewer(): void {
 export function useLazyViewer() {
   /** Set while the chunk has failed to load. */
   const retry = ref<(() => void) | null>(null)
-  const OpenViewer = defineAsyncComponent({
+  return defineAsyncComponent({
     loader: load,
+    loadingComponent: () => h(ViewerStandIn, { retry: retry.value }),
     suspensible: false,
     onError(error, loadAgain) {
       warn(`The viewer could not be loaded: ${describeError(error)}`)
@@ -24,5 +26,4 @@ export function useLazyViewer() {
       }
     },
   })
-  return { OpenViewer, retry }
 }
