@@ -15,7 +15,7 @@ const noTesting = {
   message: 'The testing entry must stay out of the browser bundle.',
 }
 const itemsOnly = {
-  regex: '/feed/(?!(types|item|feed-view|warn)$)',
+  regex: '/feed/(?!(types|item|feed-view|warn|bisect)$)',
   message: 'src/render may read items and the FeedView, not the store.',
 }
 

@@ -1,3 +1,4 @@
+import { bisect } from './bisect'
 import type { FeedChange } from './feed-view'
 import { itemId } from './item'
 import { idForms, type Removals } from './removals'
@@ -57,13 +58,13 @@ export class ItemList {
 
   cursorOf(serial: number): Cursor {
     const runs = this.#runs
-    return runs[lastAtMost(serial, runs.length, (index) => runs[index]!.serial)]?.cursor ?? null
+    return runs[bisect(runs.length, (index) => runs[index]!.serial > serial) - 1]?.cursor ?? null
   }
 
   indexOfSerial(serial: number): number {
     if (serial < 0) return -1
     // Serials ascend except where pages were prepended or refreshed, so a binary search mostly hits.
-    const guess = lastAtMost(serial, this.length, (index) => this.#visible.at(index))
+    const guess = bisect(this.length, (index) => this.#visible.at(index) > serial) - 1
     return this.serialAt(guess) === serial ? guess : this.#visible.view().indexOf(serial)
   }
 
@@ -210,16 +211,4 @@ export class ItemList {
     this.#all.add(edge, serials)
     this.#visible.add(edge, this.#removals.ids.length ? serials.filter((s) => this.#shows(s)) : serials)
   }
-}
-
-/** The last index whose value is at most `limit`, or -1; values must ascend. */
-function lastAtMost(limit: number, length: number, valueAt: (index: number) => number): number {
-  let low = 0
-  let high = length
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (valueAt(middle) <= limit) low = middle + 1
-    else high = middle
-  }
-  return low - 1
 }

@@ -33,12 +33,14 @@ export interface GridPosition {
   index: number
   /** From the viewport's top edge down to that tile's. */
   offsetPx: number
-  /** Leading tiles that were laid upward, which cannot be derived from the items alone. */
-  head?: {
-    columnCount: number
-    tileWidthPx: number
-    columns: number[]
-    topsPx: number[]
-    heightsPx: number[]
-  }
+  head?: SavedHead
+}
+
+/** Leading tiles that were laid upward, which cannot be derived from the items alone. */
+export interface SavedHead {
+  columnCount: number
+  tileWidthPx: number
+  columns: number[]
+  topsPx: number[]
+  heightsPx: number[]
 }

@@ -1,9 +1,9 @@
 import { warn } from '../feed/warn'
-import type { GridPosition } from '../render/types'
+import type { GridPosition, SavedHead } from '../render/types'
 
 const isIndex = (value: number, length: number) => Number.isInteger(value) && value >= 0 && value < length
 
-function isSoundHead(head: NonNullable<GridPosition['head']>, itemCount: number): boolean {
+function isSoundHead(head: SavedHead, itemCount: number): boolean {
   const { columnCount, tileWidthPx, columns, topsPx, heightsPx } = head
   return (
     Number.isInteger(columnCount) &&

@@ -1,8 +1,10 @@
-import type { GridPosition, VibeRect } from '../types'
+import { bisect } from '../../feed/bisect'
+import type { SavedHead, VibeRect } from '../types'
 import type { Columns } from './columns'
 import { Placement, type Section } from './placement'
+import { fitsHead, placeHead, saveHead } from './saved-head'
 import { stretchColumns } from './stretch'
-import { bisect, TileSearch } from './tile-search'
+import { TileSearch } from './tile-search'
 import type { TileShapes } from './tile-shapes'
 import { SPANS_ROW, STARTS_SECTION, type TileTable } from './tile-table'
 
@@ -141,7 +143,7 @@ export class Masonry {
     else if (header) ceiling.fill(header.topPx + this.headerHeightPx)
 
     // Only the tiles that join the old ones need laying upward; whole runs above them go the usual way.
-    const joinStart = this.runStart(count)
+    const joinStart = table.runStart(count)
     placement.layUpward(joinStart, count, ceiling)
     if (joinStart > 0 || header) this.closeRun(joinStart, count)
     if (joinStart > 0) {
@@ -184,7 +186,7 @@ export class Masonry {
 
     const offsetPx = Math.round(mean(this.floor) - mean(seamFloor))
     const growthPx = Array.from(seamFloor, (heightPx, column) => heightPx + offsetPx - this.floor[column]!)
-    const runStart = Math.max(this.runStart(newSeam - 1), newSeam - STRETCHED_ROWS * this.columns.count)
+    const runStart = Math.max(table.runStart(newSeam - 1), newSeam - STRETCHED_ROWS * this.columns.count)
     const isAligned = growthPx.every((px) => px === 0)
     const kept =
       !seamFlags &&
@@ -205,52 +207,15 @@ export class Masonry {
   }
 
   /** What a snapshot needs to bring the pinned tiles back. */
-  saveHead(): GridPosition['head'] {
-    if (this.pinnedCount === 0) return undefined
-    const { table, columns } = this
-    // The row after the pinned tiles goes too: it may sit below a hole that laying afresh would fill.
-    let length = this.pinnedCount
-    for (const seen = new Set(); length < this.length && seen.size < columns.count; length++) {
-      if (table.flags[length]) break
-      seen.add(table.columns[length])
-    }
-    const copy = (field: ArrayLike<number>) => Array.from({ length }, (_, index) => field[index]!)
-    return {
-      columnCount: columns.count,
-      tileWidthPx: columns.tileWidthPx,
-      columns: copy(table.columns),
-      topsPx: copy(table.tops),
-      heightsPx: copy(table.heights),
-    }
+  saveHead(): SavedHead | undefined {
+    return this.pinnedCount > 0 ? saveHead(this.placement, this.pinnedCount) : undefined
   }
 
   /** Does nothing if the head was saved at another size. */
-  restoreHead(head: NonNullable<GridPosition['head']>): void {
-    const { table, columns, ceiling } = this
-    const count = head.columns.length
-    const applies =
-      head.columnCount === columns.count &&
-      head.tileWidthPx === columns.tileWidthPx &&
-      count > 0 &&
-      count <= this.length &&
-      head.columns.every((column) => column in ceiling)
-    if (!applies) return
-    table.columns.set(head.columns)
-    table.tops.set(head.topsPx)
-    table.heights.set(head.heightsPx)
-
-    this.sections = []
-    ceiling.fill(table.bottomOf(count - 1) + columns.gapPx)
-    let runTopPx = Infinity
-    for (let index = count - 1; index >= 0; index--) {
-      runTopPx = Math.min(runTopPx, (ceiling[table.columns[index]!] = table.tops[index]!))
-      if (table.flags[index]! & STARTS_SECTION) {
-        this.sections.push({ index, topPx: (runTopPx -= this.headerHeightPx) })
-      }
-      if (table.flags[index]) ceiling.fill(runTopPx)
-    }
-    this.sections.reverse()
-    table.resize((this.pinnedCount = count))
+  restoreHead(head: SavedHead): void {
+    if (!fitsHead(this.placement, head)) return
+    this.sections = placeHead(this.placement, head, this.ceiling)
+    const count = (this.pinnedCount = this.length)
     this.search.review(count)
     this.floor = this.floorAt(count)
     this.layFrom(count)
@@ -262,12 +227,6 @@ export class Masonry {
 
   private sectionsBefore(index: number): number {
     return bisect(this.sections.length, (position) => this.sections[position]!.index >= index)
-  }
-
-  /** The first tile of the run that `index` is in. */
-  private runStart(index: number): number {
-    while (index > 0 && !this.table.startsRun(index)) index--
-    return Math.max(0, index)
   }
 
   /** Each column's next free height once the tiles before `end` are laid. */

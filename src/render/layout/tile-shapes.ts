@@ -20,7 +20,7 @@ export interface ShapeOptions {
   naturalSize: boolean
 }
 
-export const TALLEST_ASPECT = 1 / 3
+const TALLEST_ASPECT = 1 / 3
 const WIDEST_ASPECT = 12
 const WIDEST_IMAGE_ASPECT = 2
 const TALLEST_CAPTION_PX = 10_000

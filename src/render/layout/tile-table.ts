@@ -44,6 +44,12 @@ export class TileTable {
     return this.flags[index] !== 0 || (index > 0 && (this.flags[index - 1]! & SPANS_ROW) !== 0)
   }
 
+  /** The first tile of the run that `index` is in. */
+  runStart(index: number): number {
+    while (index > 0 && !this.startsRun(index)) index--
+    return Math.max(0, index)
+  }
+
   private get roomInFront(): number {
     return this.flags.byteOffset
   }

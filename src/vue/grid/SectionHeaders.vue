@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { bisect } from '../../render/layout/tile-search'
+import { bisect } from '../../feed/bisect'
 import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
 import { useGrid } from './grid-context'

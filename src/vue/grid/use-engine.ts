@@ -9,21 +9,19 @@ import {
   watch,
   type Ref,
 } from 'vue'
-import { warn } from '../../feed/warn'
 import { GridEngine } from '../../render/grid-engine'
 import type { GridOptions } from '../../render/grid-options'
 import { elementHost, windowHost } from '../../render/scroll/scroll-host'
 import type { Tile } from '../../render/tiles/tile'
 import type { GridPosition } from '../../render/types'
 import { useVibe } from '../context'
+import { checkSetUp } from './set-up-check'
 import { useSurroundings } from './use-surroundings'
 
 export type GridRefs = Record<
   'scroller' | 'header' | 'content' | 'plane' | 'pictures' | 'probe',
   Ref<HTMLElement | null>
 >
-
-const SET_UP_CHECK_MS = 2000
 
 /** Gives the engine its elements and options, and ties its life to the component's. */
 export function useEngine(refs: GridRefs, columnWidth: Ref<number>, onScroll: () => void) {
@@ -91,18 +89,11 @@ export function useEngine(refs: GridRefs, columnWidth: Ref<number>, onScroll: ()
     if (settings.scrollTarget === 'window') addEventListener('resize', measure, listening)
     else observer.observe(scroller)
     addEventListener('online', () => started.retry(), listening)
-    const timer = setTimeout(() => {
-      if (scroller.clientWidth === 0) return
-      if (getComputedStyle(content).position === 'static')
-        warn("The styles are missing: import 'vibe-canvas/style.css'.")
-      else if (started.geometry.scroller.heightPx === 0) {
-        warn('The grid has no height. It fills its parent, so give that one, or set scrollTarget="window".')
-      }
-    }, SET_UP_CHECK_MS)
+    const cancelCheck = checkSetUp(scroller, content, started.geometry.scroller)
     stopListening = () => {
       listening.abort()
       observer.disconnect()
-      clearTimeout(timer)
+      cancelCheck()
     }
   }
 

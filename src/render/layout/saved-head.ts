@@ -1,0 +1,52 @@
+// Leading tiles that were laid upward or stretched cannot be derived from the items, so a snapshot stores them.
+import type { SavedHead } from '../types'
+import type { Placement, Section } from './placement'
+import { STARTS_SECTION } from './tile-table'
+
+export function saveHead({ table, columns }: Placement, pinnedCount: number): SavedHead {
+  // The row after the pinned tiles goes too: it may sit below a hole that laying afresh would fill.
+  let length = pinnedCount
+  for (const seen = new Set(); length < table.length && seen.size < columns.count; length++) {
+    if (table.flags[length]) break
+    seen.add(table.columns[length])
+  }
+  const copy = (field: ArrayLike<number>) => Array.from({ length }, (_, index) => field[index]!)
+  return {
+    columnCount: columns.count,
+    tileWidthPx: columns.tileWidthPx,
+    columns: copy(table.columns),
+    topsPx: copy(table.tops),
+    heightsPx: copy(table.heights),
+  }
+}
+
+/** Whether the head was saved at this size, and from no more tiles than there are. */
+export function fitsHead({ table, columns }: Placement, head: SavedHead): boolean {
+  return (
+    head.columnCount === columns.count &&
+    head.tileWidthPx === columns.tileWidthPx &&
+    head.columns.length > 0 &&
+    head.columns.length <= table.length &&
+    head.columns.every((column) => column in columns.leftsPx)
+  )
+}
+
+/** Makes the head the table's only tiles, and sets `ceiling` to its top. Returns its sections. */
+export function placeHead(placement: Placement, head: SavedHead, ceiling: Float64Array): Section[] {
+  const { table, columns, headerHeightPx } = placement
+  const count = head.columns.length
+  table.columns.set(head.columns)
+  table.tops.set(head.topsPx)
+  table.heights.set(head.heightsPx)
+  table.resize(count)
+
+  const sections: Section[] = []
+  ceiling.fill(table.bottomOf(count - 1) + columns.gapPx)
+  let runTopPx = Infinity
+  for (let index = count - 1; index >= 0; index--) {
+    runTopPx = Math.min(runTopPx, (ceiling[table.columns[index]!] = table.tops[index]!))
+    if (table.flags[index]! & STARTS_SECTION) sections.push({ index, topPx: (runTopPx -= headerHeightPx) })
+    if (table.flags[index]) ceiling.fill(runTopPx)
+  }
+  return sections.reverse()
+}
