@@ -97,6 +97,12 @@ export class GridGeometry {
     this.listener.onLayout({ isResize })
   }
 
+  /** Takes in a scroll, or the grid's being shown, which the browser reports only with the next frame. */
+  catchUp(): void {
+    if (this.scroller.heightPx === 0) this.measure()
+    this.scroller.sync()
+  }
+
   configure(options: GridOptions): void {
     const { layout, scroller, options: old } = this
     this.options = this.shapes.options = options
@@ -182,10 +188,8 @@ export class GridGeometry {
   }
 
   clientRectOf(index: number): VibeRect | null {
-    // The grid may have been shown since the last frame, when sizes are observed.
-    if (this.scroller.heightPx === 0) this.measure()
+    this.catchUp()
     if (!this.layout || !this.has(index)) return null
-    this.scroller.sync()
     const { x, y, scaleX, scaleY } = this.scroller.host.clientFrame()
     const rect = this.layout.rectOf(index)
     const top = y + (rect.y - this.scroller.topPx) * scaleY
@@ -199,7 +203,7 @@ export class GridGeometry {
   }
 
   private toLayoutPoint(clientX: number, clientY: number): Point {
-    this.scroller.sync()
+    this.catchUp()
     const { x, y, scaleX, scaleY } = this.scroller.host.clientFrame()
     return { x: (clientX - x) / scaleX, y: this.scroller.topPx + (clientY - y) / scaleY }
   }

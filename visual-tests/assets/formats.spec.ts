@@ -102,6 +102,18 @@ for (const { backend, props } of CANVASES) {
   })
 }
 
+test('a JPEG looks as it does in an <img> at every eighth of its size', async ({ server, vibe }) => {
+  const items = []
+  // Tiles are 96 px, and odd sizes leave partial blocks at the edges.
+  for (const height of [1001, 415, 259, 193, 155, 129, 111, 97, 96, 50]) {
+    const jpeg = await gradient().resize({ height }).jpeg({ quality: 95 }).toBuffer()
+    items.push(itemAt(server.put(`/${height}.jpg`, jpeg), height))
+  }
+  await showGrid(vibe, { items })
+  expect((await vibe.stats()).elementTiles).toBe(0)
+  expect(await unlikeImg(vibe)).toEqual([])
+})
+
 test('a truncated file shows as much as it does in an <img>', async ({ server, vibe }) => {
   const files = {
     '/baseline.jpg': gradient().jpeg({ quality: 95 }),

@@ -92,12 +92,14 @@ test('when the worker dies in the middle of its work, the main thread takes over
   expect(pageLog.warnings).toEqual([expect.stringMatching(/without a worker: it stopped answering/)])
 })
 
-test('a browser with no OffscreenCanvas decodes on the main thread', async ({ page, vibe }) => {
-  await page.addInitScript(() => delete window.OffscreenCanvas)
-  await showGrid(vibe, WEBGL)
-  await expectWorking(vibe, 'webgl')
-  expect(page.workers()).toEqual([])
-})
+for (const { backend, props } of CANVASES) {
+  test(`${backend}: a browser with no OffscreenCanvas decodes on the main thread`, async ({ page, vibe }) => {
+    await page.addInitScript(() => delete window.OffscreenCanvas)
+    await showGrid(vibe, { count: 300, props: { ...props, tileRadius: 8 } })
+    await expectWorking(vibe, backend)
+    expect(page.workers()).toEqual([])
+  })
+}
 
 test.describe(() => {
   test.use({ csp: STRICT_CSP })
@@ -109,4 +111,38 @@ test.describe(() => {
       expect(pageLog.warnings).toEqual([expect.stringMatching(/without a worker/)])
     })
   }
+})
+
+test('with no worker, and no code to decode without one, elements show the pictures', async ({
+  page,
+  server,
+  vibe,
+}) => {
+  await page.addInitScript(() => delete window.OffscreenCanvas)
+  const outage = server.faults.add({ path: /\/harness\/assets\/decode-/, status: 404 })
+  await showGrid(vibe, { count: 12 })
+  expect(await vibe.wrongSwatches()).toEqual([])
+  expect(await vibe.stats()).toMatchObject({ visibleTiles: 12, elementTiles: 12 })
+  expect(outage.hits).toBeGreaterThan(0)
+})
+
+test('a lost 2D context is repainted when restored', async ({ page, pageLog, vibe }) => {
+  await page.addInitScript(() => {
+    const { transferToImageBitmap } = OffscreenCanvas.prototype
+    OffscreenCanvas.prototype.transferToImageBitmap = function () {
+      window.paintedCanvas = this
+      return transferToImageBitmap.call(this)
+    }
+  })
+  await showGrid(vibe, { count: 300, props: { canvasBackend: '2d' } })
+  // A page has no way to lose a 2D context on purpose, so only the events are real.
+  const bandsWhileLost = await page.evaluate(() => {
+    window.paintedCanvas.dispatchEvent(new Event('contextlost'))
+    const count = document.querySelectorAll('.vibe-band').length
+    window.paintedCanvas.dispatchEvent(new Event('contextrestored'))
+    return count
+  })
+  expect(bandsWhileLost).toBe(0)
+  await expectWorking(vibe, '2d')
+  expect(pageLog.warnings).toEqual([])
 })

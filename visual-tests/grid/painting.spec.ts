@@ -147,13 +147,16 @@ for (const { backend, props } of CANVASES) {
     page,
     vibe,
   }) => {
-    await vibe.mount({ count: 10_000, props: { ...props, columnWidth: 96 } })
-    for (let top = 4000; top >= 0; top -= 800) {
+    // WebGL may run in software, where every pixel costs.
+    if (backend === 'webgl') await page.setViewportSize({ width: 640, height: 400 })
+    const { height } = page.viewportSize()
+    await vibe.mount({ count: 10_000, props: { ...props, columnWidth: 96, mobileSurface: 'list' } })
+    for (let top = 5 * height; top >= 0; top -= height) {
       await vibe.scrollTo(top)
       await vibe.idle()
     }
     const before = await vibe.stats()
-    await scrollSteadily(vibe, 3200, 40)
+    await scrollSteadily(vibe, 4 * height, height / 20)
     await vibe.idle()
     const after = await vibe.stats()
     expect(after.draws - before.draws).toBeGreaterThan(2)

@@ -6,7 +6,7 @@ import { genericFailure } from './failure'
 import { decodeReduced } from './reduced-jpeg'
 import { createCanvas, drawCover, type Size, type StillImage } from './still'
 
-export const MOST_PIXELS = 256_000_000
+const MOST_PIXELS = 256_000_000
 
 /** Originals are decoded whole before they are scaled, so this bounds the memory that takes. */
 const PIXELS_AT_ONCE = 24_000_000

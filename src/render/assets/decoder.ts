@@ -1,8 +1,9 @@
 import { describeError, warn } from '../../feed/warn'
-import { decode, forgetFiles, type DecodeJob, type DecodeResult } from './decode'
+import type { DecodeJob, DecodeResult } from './decode'
 import type { WorkerReply, WorkerRequest } from './decode-worker'
 // Inlined, because no way of naming a worker's file survives every bundler and sub-path.
 import DecodeWorker from './decode-worker?worker&inline'
+import { genericFailure } from './failure'
 
 /** A worker that is killed raises no event, so one that stays silent for this long is asked for a sign of life. */
 const SILENCE_MS = 2500
@@ -21,6 +22,7 @@ export class Decoder {
   private readonly waiting = new Map<number, Waiting>()
   private lastId = PING_ID
   private silences = 0
+  private forgetFiles?: () => void
   private watchdog?: ReturnType<typeof setInterval>
 
   /** Starts the worker ahead of the first job. */
@@ -40,7 +42,7 @@ export class Decoder {
 
   decode(job: DecodeJob, signal: AbortSignal): Promise<DecodeResult> {
     this.warmUp()
-    if (!this.worker) return decode(job, signal)
+    if (!this.worker) return this.decodeHere(job, signal)
     return new Promise((resolve) => {
       const id = ++this.lastId
       this.waiting.set(id, { job, signal, resolve })
@@ -53,7 +55,15 @@ export class Decoder {
   destroy(): void {
     this.stopWorker()
     this.waiting.clear()
-    forgetFiles()
+    this.forgetFiles?.()
+  }
+
+  /** Few pages ever need this, so its code is not loaded with the rest. */
+  private async decodeHere(job: DecodeJob, signal: AbortSignal): Promise<DecodeResult> {
+    const code = await import('./decode').catch(() => null)
+    if (!code) return { failure: genericFailure('network error', true), obstacle: 'undecodable' }
+    this.forgetFiles = code.forgetFiles
+    return code.decode(job, signal)
   }
 
   private post(request: WorkerRequest): void {
@@ -76,7 +86,7 @@ export class Decoder {
   private fallBack(reason: string): void {
     warn(`Pictures are decoded without a worker: ${reason}.`)
     this.stopWorker()
-    for (const { job, signal, resolve } of this.waiting.values()) resolve(decode(job, signal))
+    for (const { job, signal, resolve } of this.waiting.values()) resolve(this.decodeHere(job, signal))
     this.waiting.clear()
   }
 

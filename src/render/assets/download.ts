@@ -1,6 +1,6 @@
 import { failureOfStatus, genericFailure, type Failure } from './failure'
 
-export const MOST_FILE_BYTES = 256 * 2 ** 20
+const MOST_FILE_BYTES = 256 * 2 ** 20
 const SMALL_FILE_BYTES = 128 * 1024
 
 /** A request waiting behind others on a busy connection has not stalled, but cannot wait for ever. */

@@ -1,18 +1,15 @@
 import { coverSize, smoothingFor, type Size } from './still'
 
-/** The fractions at which a JPEG can be decoded directly, and fast, smallest first. */
-const FRACTIONS = [1 / 8, 1 / 4, 1 / 2]
-
 /**
- * Crops and scales a JPEG to `box` by way of a fraction of its size, for about a third of the work of
- * decoding it whole. Null when that does not apply, or fails.
+ * Crops and scales a JPEG to `box` by way of so many eighths of its size, which is less work than
+ * decoding it whole: about a third, from a half down. Null when that does not apply, or fails.
  */
 export async function decodeReduced(bytes: Uint8Array, size: Size, box: Size): Promise<ImageBitmap | null> {
-  const fraction = FRACTIONS.find(
-    (share) => size.width * share >= box.width && size.height * share >= box.height,
-  )
+  const fraction = Math.ceil(8 * Math.max(box.width / size.width, box.height / size.height)) / 8
+  // At full size, Chromium's `ImageDecoder` is no faster and holds far more memory.
+  if (!(fraction < 1)) return null
   // Not every `ImageDecoder` applies the EXIF orientation.
-  if (!fraction || typeof ImageDecoder === 'undefined' || isTurned(bytes)) return null
+  if (typeof ImageDecoder === 'undefined' || isTurned(bytes)) return null
   let decoder: ImageDecoder | undefined
   let frame: VideoFrame | undefined
   try {

@@ -2,6 +2,7 @@ import { CanvasRenderer, ImageSource } from 'pixi.js'
 import type { Still } from '../assets/still'
 import type { Stage } from '../paint/stage'
 import { PixiStage, rendererOptions } from './pixi-stage'
+import { presentedStage } from './presented-stage'
 import { Region } from './region'
 
 /** iOS refuses larger canvases of the usual proportions. */
@@ -9,7 +10,8 @@ const MAX_SIZE_PX = 8192
 
 export async function createStage(): Promise<Stage> {
   const renderer = new CanvasRenderer()
-  await renderer.init(rendererOptions)
+  const canvas = typeof OffscreenCanvas === 'undefined' ? undefined : new OffscreenCanvas(1, 1)
+  await renderer.init({ ...rendererOptions, canvas: canvas as HTMLCanvasElement | undefined })
 
   // Canvas 2D draws straight from the bitmaps, so there is nothing to upload or to free.
   const regions = new WeakMap<Still, Region>()
@@ -18,5 +20,6 @@ export async function createStage(): Promise<Stage> {
       regions.set(still, new Region(new ImageSource({ resource: still.image }), 0, 0, still))
     return regions.get(still)!
   }
-  return new PixiStage(renderer, { regionOf }, MAX_SIZE_PX)
+  const stage = new PixiStage(renderer, { regionOf }, MAX_SIZE_PX)
+  return canvas ? presentedStage(canvas, stage) : stage
 }

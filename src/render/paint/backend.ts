@@ -2,34 +2,14 @@ import { describeError, warn } from '../../feed/warn'
 import type { GridOptions } from '../grid-options'
 import type { VibeRenderBackend } from '../types'
 import type { Stage } from './stage'
+import { hasGpu, hasWebgl } from './webgl-support'
 
 const CONTEXT_RESTORE_MS = 1500
-const SOFTWARE_RENDERERS = /swiftshader|llvmpipe|softpipe|software|basic render/i
-
-let hasGpu: boolean | undefined
-let hasWebgl = false
-
-/** WebGL in software is slower than Canvas 2D, and `failIfMajorPerformanceCaveat` does not always refuse it. */
-function probeGpu(): boolean {
-  const gl = document.createElement('canvas').getContext('webgl2', { failIfMajorPerformanceCaveat: true })
-  if (!gl) return false
-  let name = String(gl.getParameter(gl.RENDERER))
-  // Firefox gives the real name above, and warns if the extension is used.
-  const debugInfo = name.startsWith('WebKit') && gl.getExtension('WEBGL_debug_renderer_info')
-  if (debugInfo) name = String(gl.getParameter(debugInfo.UNMASKED_RENDERER_WEBGL))
-  gl.getExtension('WEBGL_lose_context')?.loseContext()
-  return !SOFTWARE_RENDERERS.test(name)
-}
 
 async function loadStage(name: 'webgl' | '2d'): Promise<() => Promise<Stage>> {
   if (name === '2d') return (await import('../canvas/stage-2d')).createStage
-  // Asked here, since Pixi leaves a frame loop running when it finds out by itself.
-  if (!hasGpu && !hasWebgl) {
-    const gl = document.createElement('canvas').getContext('webgl')
-    if (!gl) throw new Error('no WebGL')
-    gl.getExtension('WEBGL_lose_context')?.loseContext()
-    hasWebgl = true
-  }
+  // Asked first, to spare a useless download; Pixi also leaves a frame loop running when it finds out itself.
+  if (!hasWebgl()) throw new Error('no WebGL')
   return (await import('../canvas/stage-webgl')).createStage
 }
 
@@ -43,20 +23,21 @@ export class Backend {
 
   constructor(private readonly onChange: () => void) {}
 
-  choose({ renderer, canvasBackend }: Pick<GridOptions, 'renderer' | 'canvasBackend'>): void {
+  /** While `isHeld`, a canvas is announced but not started, and elements paint. */
+  choose(
+    { renderer, canvasBackend }: Pick<GridOptions, 'renderer' | 'canvasBackend'>,
+    isHeld: boolean,
+  ): void {
     const asked = renderer === 'dom' ? renderer : canvasBackend
     if (asked === this.asked) return
-    this.asked = asked
-    if (asked !== 'auto') return void this.start(asked)
-    // The probe blocks for tens of milliseconds, so the first requests go out before it.
-    this.destroy()
-    this.name = '2d'
-    const { signal } = (this.current = new AbortController())
-    setTimeout(() => {
-      if (signal.aborted) return
-      hasGpu ??= probeGpu()
-      void this.start(hasGpu ? 'webgl' : '2d')
-    })
+    if (isHeld && asked !== 'dom') {
+      this.destroy()
+      this.asked = ''
+      this.name = asked === 'auto' ? '2d' : asked
+    } else {
+      this.asked = asked
+      void this.start(asked !== 'auto' ? asked : hasGpu() ? 'webgl' : '2d')
+    }
   }
 
   /** Steps down after the stage has failed. */

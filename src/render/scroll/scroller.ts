@@ -32,6 +32,8 @@ export class Scroller {
   private shiftPx = 0
   private nativePx = 0
   private nativeHeightPx = 0
+  private planeTopPx = NaN
+  private movedAtMs = 0
   private inputAtMs = -Infinity
   private isTouched = false
   private restTimer?: ReturnType<typeof setTimeout>
@@ -91,8 +93,9 @@ export class Scroller {
     this.topPx = nativePx + this.shiftPx
     this.direction = deltaPx < 0 ? -1 : 1
     this.speedometer.add(deltaPx, nowMs)
+    this.movedAtMs = nowMs
+    if (!this.isScrolling) this.awaitRest(REST_MS)
     this.isScrolling = true
-    this.awaitRest()
     if (this.isCornered()) this.moveTo(this.topPx)
     else this.placePlane()
     this.listener.onScroll()
@@ -150,20 +153,20 @@ export class Scroller {
     return nativePx + 1.5 * heightPx > TALLEST_SCROLL_PX && isOff(shiftPx + nativeHeightPx - map.bottomPx)
   }
 
-  private awaitRest(): void {
-    clearTimeout(this.restTimer)
+  /** One timer that looks back, since setting a new one on every frame of a scroll shows in a profile. */
+  private awaitRest(delayMs: number): void {
     this.restTimer = setTimeout(() => {
-      const { nativePx } = this
       this.sync()
-      if (this.nativePx !== nativePx) return
+      const leftMs = Math.ceil(this.movedAtMs + REST_MS - performance.now())
+      if (leftMs > 0) return this.awaitRest(leftMs)
       this.speedometer.stop()
-      if (this.isTouched) this.awaitRest()
+      if (this.isTouched) this.awaitRest(REST_MS)
       else {
         this.isScrolling = false
         if (this.content.offsetWidth > 0) this.moveTo(this.topPx)
       }
       this.listener.onRest()
-    }, REST_MS)
+    }, delayMs)
   }
 
   private setNativeHeight(heightPx: number): void {
@@ -174,6 +177,7 @@ export class Scroller {
   private placePlane(): void {
     if (Math.abs(this.topPx - this.originPx) > ORIGIN_REACH_PX)
       this.originPx = floorTo(this.topPx, this.grainPx)
-    this.plane.style.top = `${this.originPx - this.shiftPx}px`
+    const topPx = this.originPx - this.shiftPx
+    if (topPx !== this.planeTopPx) this.plane.style.top = `${(this.planeTopPx = topPx)}px`
   }
 }

@@ -1,7 +1,7 @@
 import { itemPreviewUrl } from '../../feed/item'
 import type { Tile } from './tile'
 
-export const MOST_PLAYING = 6
+const MOST_PLAYING = 6
 
 /** Picks the tiles that play: the hovered one, then those that already do, then the nearest to the middle. */
 export function choosePlaying(visible: readonly Tile[], hoveredIndex: number, middlePx: number): Tile[] {

@@ -8,7 +8,9 @@ import { sourceOf } from '../assets/tile-source'
 import type { GridOptions } from '../grid-options'
 import type { Masonry } from '../layout/masonry'
 import type { Scroller } from '../scroll/scroller'
-import type { Tile } from './tile'
+import { HeadStart } from './head-start'
+import { isSavingData } from './playback'
+import { healthUrlOf, type Tile } from './tile'
 
 /** How far pictures are loaded in the direction of travel and against it, in viewports. */
 export const LOAD_AHEAD = 1.6
@@ -22,33 +24,58 @@ const BLUR_MS_PER_FRAME = 4
 /** Decides which tiles get their pictures, at what size and in what order. */
 export class TilePictures {
   readonly cache = new AssetCache()
-  readonly loader: PictureLoader
+  private readonly loader: PictureLoader
+  readonly headStart: HeadStart
+  /** Whether nothing may play. */
+  isFrozen = false
+  private usesElements = false
   private readonly health: HealthChecks
   private pixelsPerPx = 1
   private isResizing = false
   private resizeTimer?: ReturnType<typeof setTimeout>
 
   constructor(
-    private readonly options: () => GridOptions & { preferElements: boolean },
+    private readonly options: () => GridOptions,
     /** `replan` is set when the order of loads has to be worked out again. */
     private readonly onChange: (replan: boolean) => void,
   ) {
-    this.loader = new PictureLoader(this.cache, options, () => onChange(false))
+    const loaderOptions = () => ({
+      ...options(),
+      motionless: this.isFrozen,
+      preferElements: this.usesElements,
+    })
+    this.loader = new PictureLoader(this.cache, loaderOptions, () => onChange(false))
+    this.headStart = new HeadStart(() => onChange(true))
     this.health = new HealthChecks(() => onChange(false))
   }
 
-  /** Sets the budget for the view. Returns whether that changed the size pictures are decoded at. */
-  fit(layout: Masonry, widthPx: number, heightPx: number, pixelRatio: number): boolean {
+  /** Has pictures loaded as elements, or as stills for a canvas. What is held in the other form is dropped. */
+  useElements(usesElements: boolean): void {
+    if (!usesElements) this.loader.decoder.warmUp()
+    if (usesElements === this.usesElements) return
+    this.usesElements = usesElements
+    this.pause()
+    this.cache.empty()
+  }
+
+  /** An element that is already animating cannot be stopped, so it is loaded again as a still. */
+  freezeIfAsked(): void {
+    const wasFrozen = this.isFrozen
+    this.isFrozen = this.options().motionless || isSavingData()
+    if (wasFrozen || !this.isFrozen) return
+    for (const asset of this.cache.all()) asset.element = null
+  }
+
+  /** Sets the budget for the view, and with it the size that pictures are decoded at. */
+  fit(layout: Masonry, widthPx: number, heightPx: number, pixelRatio: number): void {
     const viewport = { width: widthPx * pixelRatio, height: heightPx * pixelRatio }
     const { bytes, scale } = budgetFor(
       viewport,
       layout.tallestPx * pixelRatio,
       this.options().textureBudgetMb,
     )
-    const before = this.pixelsPerPx
     this.cache.budgetBytes = bytes
     this.pixelsPerPx = pixelRatio * scale
-    return this.pixelsPerPx !== before
   }
 
   /** Gives a tile its asset and the size to decode it at. */
@@ -86,7 +113,7 @@ export class TilePictures {
       if (belowPx < 0 && abovePx < 0) return { tile, rank: entersAtBottom ? abovePx : belowPx }
       const reach = belowPx >= 0 === direction > 0 ? LOAD_AHEAD : LOAD_BEHIND
       const rank = Math.max(belowPx, abovePx) / (reach * heightPx)
-      return rank <= 1 ? { tile, rank } : []
+      return rank <= 1 && this.headStart.isOver ? { tile, rank } : []
     })
     ranked.sort((a, b) => a.rank - b.rank)
 
@@ -132,14 +159,9 @@ export class TilePictures {
 
   destroy(): void {
     clearTimeout(this.resizeTimer)
+    this.headStart.destroy()
     this.loader.destroy()
     this.health.destroy()
     this.cache.empty()
   }
-}
-
-/** The URL to probe, for a tile that has one and has not failed already. */
-export function healthUrlOf({ item, asset }: Tile): string | undefined {
-  const url: unknown = item.healthCheck?.url
-  return typeof url === 'string' && url !== '' && !asset?.failure ? url : undefined
 }

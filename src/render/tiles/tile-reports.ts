@@ -1,7 +1,6 @@
 import { itemPreviewUrl } from '../../feed/item'
 import type { Failure } from '../assets/failure'
-import type { Tile } from './tile'
-import { healthUrlOf } from './tile-pictures'
+import { healthUrlOf, type Tile } from './tile'
 
 export interface ReportListener {
   onLoad(tile: Tile, url: string): void

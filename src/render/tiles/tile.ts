@@ -71,3 +71,9 @@ export class Tile implements Demand {
     return this.y < bottomPx && this.y + this.height > topPx
   }
 }
+
+/** The URL to probe, for a tile that has one and has not failed already. */
+export function healthUrlOf({ item, asset }: Tile): string | undefined {
+  const url: unknown = item.healthCheck?.url
+  return typeof url === 'string' && url !== '' && !asset?.failure ? url : undefined
+}

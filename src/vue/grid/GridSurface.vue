@@ -45,7 +45,7 @@ const { hoveredIndex, clickTile, listeners } = usePointer(grid, selection, focus
 const zoom = useZoom(grid, columnWidth)
 const onKeyDown = useKeyboard(grid, { focus, selection, zoom, push: paging.push })
 zoom.listenOn(refs.scroller)
-grid.onFrame((engine) => engine.visible.length > 0 && engine.hasPaintedView && preloadViewer())
+grid.onFrame((engine) => engine.hasLoadedView && preloadViewer())
 useGridHandle(grid, () => {
   readSurroundings()
   activeTile.catchUp()

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { itemId, itemType } from '../../feed/item'
-import { REPLAN_VIEWPORTS } from '../../render/grid-engine'
-import type { Tile } from '../../render/tiles/tile'
+import { REPLAN_VIEWPORTS } from '../../render/tiles/planner'
 import { useVibe } from '../context'
 import { useGrid } from './grid-context'
 import GridTile from './GridTile.vue'
@@ -49,7 +48,7 @@ const tiles = computed(() => {
 })
 
 function retry(index: number) {
-  engine.value?.retry(engine.value.window.tiles.find((tile: Tile) => tile.index === index))
+  engine.value?.retry(engine.value.window.tiles.find((tile) => tile.index === index))
 }
 </script>
 

@@ -1,0 +1,42 @@
+import type { Tile } from './tile'
+
+/** One slow picture may hold the rest up for no longer than this. */
+const LONGEST_MS = 1000
+/** Time for the last picture to get on screen. */
+const PAINT_MS = 50
+/** Painting more tiles than this with elements costs more than starting Pixi does. */
+const MOST_STAND_INS = 60
+
+/** Until this is over, pictures outside the first screen wait, and leave it the network and the processor. */
+export class HeadStart {
+  isOver = false
+  private isDense = false
+  private limit?: ReturnType<typeof setTimeout>
+  private ending?: ReturnType<typeof setTimeout>
+
+  constructor(private readonly onOver: () => void) {}
+
+  /** Whether the canvas is to wait too, while elements paint. */
+  get holdsCanvas(): boolean {
+    return !this.isOver && !this.isDense
+  }
+
+  review(visible: readonly Tile[], isScrolling: boolean): void {
+    if (this.isOver || visible.length === 0) return
+    this.isDense = visible.length > MOST_STAND_INS
+    if (isScrolling) return this.end()
+    if (visible.some((tile) => tile.isPending)) this.limit ??= setTimeout(() => this.end(), LONGEST_MS)
+    else this.ending ??= setTimeout(() => this.end(), PAINT_MS)
+  }
+
+  destroy(): void {
+    clearTimeout(this.limit)
+    clearTimeout(this.ending)
+  }
+
+  private end(): void {
+    this.destroy()
+    this.isOver = true
+    this.onOver()
+  }
+}

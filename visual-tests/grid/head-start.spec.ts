@@ -1,0 +1,59 @@
+import { STAGE_CHUNKS } from '../faults/test-support'
+import { expect, test } from '../test-support'
+import { tilesInView } from './test-support/view'
+
+/** Mounts with time stopped and the first picture held. Gives what has been asked for beyond the view. */
+async function mountHeld({ page, server, vibe }, options) {
+  await vibe.open()
+  await page.clock.install()
+  await page.clock.pauseAt(Date.now() + 60_000)
+  const held = server.faults.add({ path: '/swatch/0.png', hold: true })
+  await vibe.mount({ count: 1000, ...options })
+  const inView = new Set((await tilesInView(page)).map(({ swatch }) => swatch))
+  const beyondView = () =>
+    server.requestsTo(/^\/swatch/).filter(({ url }) => Number(/\d+/.exec(url)) > Math.max(...inView) + 12)
+  return { held, beyondView, stageRequests: () => server.requestsTo(STAGE_CHUNKS) }
+}
+
+const ENDINGS = {
+  'its last picture arrives': async ({ page, vibe }, held) => {
+    held.release()
+    await expect.poll(async () => (await vibe.stats()).pendingTiles).toBe(0)
+    await page.clock.runFor(100)
+  },
+  'a second has passed': ({ page }) => page.clock.runFor(1000),
+  'the user scrolls': ({ vibe }) => vibe.scroller.evaluate((scroller) => (scroller.scrollTop = 10)),
+}
+
+for (const [ending, end] of Object.entries(ENDINGS)) {
+  test(`Pixi and pictures out of view wait for the first screen, until ${ending}`, async ({
+    page,
+    server,
+    vibe,
+  }) => {
+    const { held, beyondView, stageRequests } = await mountHeld(
+      { page, server, vibe },
+      { props: { columnWidth: 200 } },
+    )
+    await expect.poll(async () => (await vibe.stats()).pendingTiles).toBe(1)
+    await page.clock.runFor(100)
+    await vibe.expectSwatches({ except: [0] })
+    expect([...beyondView(), ...stageRequests()]).toEqual([])
+
+    await end({ page, vibe }, held)
+    await expect.poll(() => beyondView().length).toBeGreaterThan(0)
+    await expect.poll(() => stageRequests().length).toBeGreaterThan(0)
+  })
+}
+
+test('Pixi does not wait in a dense grid', async ({ page, server, vibe }) => {
+  const { stageRequests } = await mountHeld({ page, server, vibe }, { props: { columnWidth: 60 } })
+  await page.clock.runFor(100)
+  await expect.poll(() => stageRequests().length).toBeGreaterThan(0)
+})
+
+test('Pixi loads while the first page does', async ({ page, server, vibe }) => {
+  await vibe.open()
+  await page.evaluate(() => harness.mount({ props: { resolve: () => new Promise(() => {}) } }))
+  await expect.poll(() => server.requestsTo(STAGE_CHUNKS).length).toBeGreaterThan(0)
+})
