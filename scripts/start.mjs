@@ -1,22 +1,30 @@
+import { isIPv4 } from 'node:net'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { ensurePackages } from './ensure-packages.mjs'
 import { fail } from './run.mjs'
 
-const USAGE = `Usage: npm start -- [folder] [--port <number>] [--no-open]
+const USAGE = `Usage: npm start -- [folder] [--port <number>] [--host <address>] [--no-open]
 
-Serves the demo on this machine: a generated feed, or the files of the folder.`
+Serves the demo on this machine: a generated feed, or the files of the folder.
+With --host and this machine's IPv4 address, a phone on the same network can open the generated feed.`
 
 function readArguments() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
       port: { type: 'string' },
+      host: { type: 'string' },
       'no-open': { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
   })
   if (positionals.length > 1) throw new Error('Give one folder, in quotes if its name has spaces.')
+  const { host: address } = values
+  if (address !== undefined && (!isIPv4(address) || address === '0.0.0.0'))
+    throw new Error(`--host needs this machine's IPv4 address, not "${address}".`)
+  if (address && positionals.length > 0)
+    throw new Error('A folder is not served with --host, since anyone on the network could read it.')
   const port = values.port ?? process.env.PORT
   if (port && !(/^\d+$/.test(port) && Number(port) <= 65535))
     throw new Error(`The port must be a number up to 65535, not "${port}".`)
@@ -24,6 +32,7 @@ function readArguments() {
     // npm moves to the project's folder, and leaves the user's own in INIT_CWD.
     folder: positionals[0] === undefined ? undefined : resolve(process.env.INIT_CWD ?? '', positionals[0]),
     port: port ? Number(port) : undefined,
+    address,
     open: !values['no-open'],
     help: values.help,
   }

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { get } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -51,4 +52,30 @@ test('a missing folder ends it with one clear line', async () => {
   expect(await run.closed).toEqual([1, null])
   expect(run.output).toContain(`The folder ${join(userFolder, 'gone')} does not exist.`)
   expect(run.output).not.toMatch(/^\s+at /m)
+})
+
+// Only Linux has this second loopback address by default.
+test.runIf(process.platform === 'linux')(
+  '--host serves the demo at that address, and under no other name',
+  async () => {
+    const run = start('--host', '127.0.0.2', '--port', '0')
+    const [url] = await vi.waitUntil(() => /http:\/\/127\.0\.0\.2:\d+\//.exec(run.output), {
+      timeout: 50_000,
+    })
+    expect((await fetch(`${url}photo/1.jpg`)).headers.get('content-type')).toBe('image/jpeg')
+    const [response] = await once(
+      get(`${url}api/feed`, { headers: { host: '127.0.0.2.example' } }),
+      'response',
+    )
+    expect(response.resume().statusCode).toBe(403)
+  },
+)
+
+test.each([
+  [['--host', 'phone'], 'IPv4 address, not "phone"'],
+  [['.', '--host', '127.0.0.2'], 'A folder is not served with --host'],
+])('%j is refused with the reason', async (args, reason) => {
+  const run = start(...args)
+  expect(await run.closed).toEqual([1, null])
+  expect(run.output).toContain(reason)
 })

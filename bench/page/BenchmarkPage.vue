@@ -1,6 +1,7 @@
 <script setup lang="ts">
 // The steady-scroll scene of `npm run bench`, for any device that can open the demo.
 import { onBeforeUnmount, ref, useTemplateRef, type Component } from 'vue'
+import ChoiceField from '../../demo/app/ui/ChoiceField.vue'
 import { CONTESTANTS } from './contestants'
 import { makePhotos, SPEED_PX_PER_SECOND } from './scenes'
 import { startTrial, type Trial } from './trial'
@@ -8,6 +9,7 @@ import { startTrial, type Trial } from './trial'
 const PHOTO_COUNT = 10_000
 const SCROLL_MS = 4000
 const WARM_UP_PHOTOS = 300
+const COLUMN_WIDTHS_PX = { '300 px': 300, '120 px': 120, '96 px': 96, '48 px': 48 }
 const components = import.meta.glob<Component>('./contestants/*.vue', { import: 'default' })
 const entries = {
   ...CONTESTANTS,
@@ -76,14 +78,7 @@ onBeforeUnmount(stop)
       development builds, so compare the rows with each other rather than with the published figures.
     </p>
     <form @submit.prevent="run">
-      <label>
-        Columns
-        <select v-model="columnWidth">
-          <option v-for="widthPx in [300, 120, 96, 48]" :key="widthPx" :value="widthPx">
-            {{ widthPx }} px
-          </option>
-        </select>
-      </label>
+      <ChoiceField v-model="columnWidth" label="Columns" :choices="COLUMN_WIDTHS_PX" />
       <button class="button primary" :disabled="running !== ''">Run</button>
     </form>
     <table v-if="rows.length > 0">
@@ -118,16 +113,27 @@ onBeforeUnmount(stop)
   padding: 24px 16px;
 }
 
+h1 {
+  margin: 0;
+  font-size: 19px;
+  letter-spacing: -0.02em;
+}
+
 form {
   display: flex;
-  align-items: center;
+  align-items: end;
   gap: 16px;
   margin: 16px 0;
+}
+
+fieldset {
+  flex: 0 1 320px;
 }
 
 table {
   width: 100%;
   border-collapse: collapse;
+  font-size: 13px;
   font-variant-numeric: tabular-nums;
 }
 

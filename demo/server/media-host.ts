@@ -24,6 +24,8 @@ export interface MediaHostOptions {
   logLimit?: number
   /** Feeds this folder's files instead of generated ones. See `openFolder`. */
   folder?: Folder
+  /** An IPv4 address to answer to, besides the loopback names. */
+  address?: string
 }
 
 const OWN_PATHS = /^\/(api|swatch|clip|scene|photo|tune|document|file|thumbnail)\//
@@ -32,13 +34,15 @@ const OWN_PATHS = /^\/(api|swatch|clip|scene|photo|tune|document|file|thumbnail)
 export class MediaHost {
   readonly faults = new Faults()
   readonly folder: Folder | undefined
+  private readonly address: string | undefined
   private readonly log: RequestLog
   private readonly uploads = new Map<string, Reply>()
   private readonly routes: Route[]
 
-  constructor({ logLimit = 20_000, folder }: MediaHostOptions = {}) {
+  constructor({ logLimit = 20_000, folder, address }: MediaHostOptions = {}) {
     this.log = new RequestLog(logLimit)
     this.folder = folder
+    this.address = address
     this.routes = [
       (url) => this.uploads.get(url.pathname),
       swatchRoute,
@@ -78,11 +82,12 @@ export class MediaHost {
   /** A request listener, or Connect middleware that leaves other paths to `next`. */
   readonly middleware = (request: IncomingMessage, response: ServerResponse, next?: () => void): void => {
     // A page elsewhere can point its own host name at this machine, and would then count as same-origin.
-    if (!isLoopbackHost(request.headers.host)) {
-      response.writeHead(403).end('This server answers only to localhost and 127.0.0.1')
+    const { host = '' } = request.headers
+    if (!isLoopbackHost(host) && host.replace(/:\d+$/, '') !== this.address) {
+      response.writeHead(403).end(`This server answers only to localhost and ${this.address ?? '127.0.0.1'}`)
       return
     }
-    const url = URL.parse(`http://${request.headers.host}${request.url}`)
+    const url = URL.parse(`http://${host}${request.url}`)
     if (!url) response.writeHead(400).end('Malformed URL')
     else if (next && !OWN_PATHS.test(url.pathname) && !this.uploads.has(url.pathname)) next()
     else this.serve(request, response, url).catch(() => response.destroy())

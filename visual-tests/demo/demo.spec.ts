@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { call, expect, expectAccessible, test, tileCenter, withDemo } from './test-support'
 
 // One worker, and so one dev server, for the whole file.
@@ -12,6 +13,7 @@ const fact = (page, name) => page.locator(`dt:text-is("${name}") + dd`)
 test('a first start reaches every page without a reload, in a window under 1024 px', async ({
   demo,
   page,
+  pageLog,
 }) => {
   test.slow(true, 'It bundles the packages and compiles five pages')
   let loadCount = 0
@@ -63,6 +65,30 @@ test('a first start reaches every page without a reload, in a window under 1024 
 
   await page.getByRole('link', { name: 'Benchmark', exact: true }).first().click()
   await expect(page).toHaveTitle(/^Benchmark/)
+  await test.step('every contestant of the benchmark shows its pictures in a development build', async () => {
+    // egjs does not declare its events.
+    pageLog.allow(/emitted event "(render-complete|request-append|request-prepend)"/)
+    const folder = `/@fs${fileURLToPath(new URL('../../bench/page', import.meta.url))}`
+    const blank = await page.evaluate(async (folder) => {
+      const load = (path) => import(`${folder}/${path}`)
+      const [{ CONTESTANTS }, { makePhotos }, { startTrial }] = await Promise.all(
+        ['contestants.ts', 'scenes.ts', 'trial.ts'].map(load),
+      )
+      const arena = document.body.appendChild(document.createElement('div'))
+      arena.style.cssText = 'position: fixed; top: 0; width: 400px; height: 200px'
+      const blank = []
+      for (const name of new Set(Object.values(CONTESTANTS).map(({ component }) => component))) {
+        const trial = startTrial(arena, (await load(`contestants/${name}.vue`)).default, {
+          photos: makePhotos(4),
+          columnWidth: 300,
+        })
+        if (!(await trial.whenFull())) blank.push(name)
+        trial.stop()
+      }
+      return blank
+    }, folder)
+    expect(blank).toEqual([])
+  })
   expect(loadCount).toBe(1)
   // Whether a package found late causes a reload depends on what it shares with the others.
   expect(demo.bundledPackages()).toEqual(packagesAtStart)
@@ -89,6 +115,7 @@ test('the open item is in the address, Back closes it, and a reload keeps it', a
   })
 
   await page.goto('/?item=123')
+  await expect(viewer.getByText('124 / 150')).toBeVisible()
   await button(page, 'Details').click()
   await expect(fact(page, 'Id')).toHaveText('item-123')
   await button(page, 'Details').click()

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+// With `data-grid-skip` it lays tiles out without waiting for their images. Its slot must hold no
+// comment, which a development build keeps and it takes for an item.
 import { MasonryInfiniteGrid } from '@egjs/vue3-infinitegrid'
 import { computed, ref, useTemplateRef } from 'vue'
 import { columnsFor, pendingImageShare, type Contestant, type ContestantProps } from '../contestant'
@@ -30,7 +32,6 @@ defineExpose<Contestant>({ scroller, pendingShare: () => pendingImageShare(scrol
     align="center"
     @request-append="groupCount++"
   >
-    <!-- With these attributes it lays tiles out without waiting for their images. -->
     <img
       v-for="(photo, index) in shown"
       :key="photo.id"

@@ -12,6 +12,8 @@ const LATENCIES_MS = { None: 0, '300 ms': 300, '1 s': 1000, '3 s': 3000 }
 const PAGE_FAILURES = { Work: 0, 'Fail once': 1, 'Always fail': Infinity }
 const MEDIA_STATUSES = { Works: 0, 'Is missing': 404, 'Is unavailable': 503 }
 
+// The second origin is the server's other loopback name, which another device cannot reach.
+const hasSecondOrigin = ['localhost', '127.0.0.1'].includes(location.hostname)
 const switches = reactive({ ...NO_FAULTS })
 const { feed, errorMessage } = useFaultyFeed(switches)
 </script>
@@ -29,7 +31,7 @@ const { feed, errorMessage } = useFaultyFeed(switches)
         <SwitchField v-model="switches.shortPages" label="Short pages" />
         <p class="hint">Ten items a reply, so the feed has to fill.</p>
       </div>
-      <div>
+      <div v-if="hasSecondOrigin">
         <SwitchField v-model="switches.noCors" label="Missing CORS headers" />
         <p class="hint">The canvas may not read such pictures, so elements show them.</p>
       </div>

@@ -14,9 +14,6 @@ import { viewOptions } from './view-options'
 import ViewerActions from './ViewerActions.vue'
 
 const AUTO_SCROLL_PX_PER_SECOND = 400
-const counter = (position: number, count: number) =>
-  `${position.toLocaleString('en')} / ${count.toLocaleString('en')}`
-const LABELS = { gridPosition: counter, viewerCounter: counter }
 
 const props = defineProps<{ source: Source; folder: string | null; autoScroll: boolean }>()
 const emit = defineEmits<{ readout: [readout: Readout] }>()
@@ -25,6 +22,14 @@ const vibe = useTemplateRef<VibeHandle>('vibe')
 const { initialCursor, activeIndex, surfaceMode } = useOpenItem(vibe, props.source)
 const { selectedIds, removedCount, toggle, remove, undo, onKeyDown } = useEditing(vibe)
 const showsDetails = ref(false)
+
+/** A link to an item starts the feed at that item's page, and the counters include the pages before it. */
+function counter(position: number, count: number) {
+  const cursor = vibe.value?.status.previousCursor
+  const skipped = cursor ? Number(cursor) + PAGE_SIZE : 0
+  return [position, count].map((number) => (skipped + number).toLocaleString('en')).join(' / ')
+}
+const labels = { gridPosition: counter, viewerCounter: counter }
 
 const gap = computed(() => (viewOptions.columnWidth < 100 ? 3 : viewOptions.columnWidth < 160 ? 6 : 10))
 const sectionOf = (item: VibeViewerItem) => (props.folder ? subfolderOf(props.folder, item) : rollOf(item))
@@ -64,7 +69,7 @@ const onItemClick = ({ event }: VibeItemEvent) => isClosingMenu && event.detail 
     :tile-radius="gap"
     :caption-height="viewOptions.captions ? 42 : 0"
     :section-of="viewOptions.sections ? sectionOf : undefined"
-    :labels="LABELS"
+    :labels
     overlay-mode="active"
     mobile-surface="list"
     swipe-axis="horizontal"
