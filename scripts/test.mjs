@@ -1,10 +1,9 @@
 import { ensureChromium } from './ensure-chromium.mjs'
 import { ensurePackages } from './ensure-packages.mjs'
-import { fail, run } from './run.mjs'
+import { fail, run, runBeside } from './run.mjs'
 
 // Each is a script in package.json, with arguments that refuse a forgotten `.only`.
 const STEPS = [
-  ['lint'],
   ['typecheck'],
   ['test:examples'],
   ['test:unit', '--allowOnly=false'],
@@ -20,6 +19,9 @@ if (process.argv.length > 2)
 ensurePackages()
 const env = { CHROMIUM_PATH: await ensureChromium() }
 
+// Lint and the first steps each keep only one core busy.
+const linting = runBeside('npm', ['run', 'lint'])
 const failed = STEPS.filter(([script, ...args]) => !run('npm', ['run', script, '--', ...args], env))
+if (!(await linting)) failed.unshift(['lint'])
 if (failed.length > 0) fail(`Failed: ${failed.map(([script]) => script).join(', ')}`)
 console.log('\nLint, types, examples, and the unit, browser and package tests all passed.')
