@@ -185,7 +185,7 @@ export class GridEngine {
 
     this.visible = window.tiles.filter((tile) => tile.overlaps(view.topPx, view.bottomPx))
     const isUnfinished = pictures.tend(this.visible, view.isFlinging)
-    pictures.headStart.review(this.visible, view.isScrolling)
+    if (layout.length > 0) pictures.headStart.review(this.visible, view.isScrolling)
     this.choosePlaying()
     painter.paint({
       tiles: window.tiles,

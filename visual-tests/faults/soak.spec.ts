@@ -53,7 +53,8 @@ for (const { backend, props } of PAINTERS) {
 
     await page.evaluate(async (props) => {
       for (let mounts = 0; mounts < 50; mounts++) {
-        await harness.mount({ count: 4, props })
+        // An empty feed starts its canvas at once, so that half of them are unmounted in the middle of that.
+        await harness.mount({ count: mounts % 2 ? 0 : 4, props })
         // Only some get as far as their pictures, since software WebGL is slow to compile shaders.
         await (mounts % 10 === 0 ? harness.handle.whenIdle() : new Promise((resolve) => setTimeout(resolve)))
       }

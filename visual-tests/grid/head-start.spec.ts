@@ -57,3 +57,10 @@ test('Pixi loads while the first page does', async ({ page, server, vibe }) => {
   await page.evaluate(() => harness.mount({ props: { resolve: () => new Promise(() => {}) } }))
   await expect.poll(() => server.requestsTo(STAGE_CHUNKS).length).toBeGreaterThan(0)
 })
+
+test('a grid whose tiles are all below the view still starts, and becomes idle', async ({ vibe }) => {
+  await vibe.mount({ count: 100, slots: { 'grid-header': '<div style="height: 1000px" />' } })
+  await vibe.idle()
+  expect(await vibe.stats()).toMatchObject({ backend: '2d', visibleTiles: 0 })
+  await expect.poll(async () => (await vibe.stats()).textureBytes).toBeGreaterThan(0)
+})

@@ -21,8 +21,9 @@ export class HeadStart {
     return !this.isOver && !this.isDense
   }
 
+  /** Call on every update of a feed that has items. */
   review(visible: readonly Tile[], isScrolling: boolean): void {
-    if (this.isOver || visible.length === 0) return
+    if (this.isOver) return
     this.isDense = visible.length > MOST_STAND_INS
     if (isScrolling) return this.end()
     if (visible.some((tile) => tile.isPending)) this.limit ??= setTimeout(() => this.end(), LONGEST_MS)
