@@ -3,7 +3,7 @@ import { findChromium } from './find-chromium.mjs'
 import { fail, run } from './run.mjs'
 
 const REMEDIES = `Do one of these, then try again:
-  sudo apt-get install chromium                  (Debian)
+  sudo apt-get install chromium-headless-shell   (Debian)
   npx playwright install --with-deps chromium    (elsewhere)
   export CHROMIUM_PATH=/path/to/chrome           (a Chromium or Chrome that you have)`
 
@@ -31,7 +31,7 @@ function installFromDebian() {
   console.log("Installing Debian's Chromium…")
   const apt = (...args) => run('apt-get', args, { DEBIAN_FRONTEND: 'noninteractive' })
   apt('update')
-  apt('install', '--yes', '--no-install-recommends', 'chromium', 'fonts-dejavu-core')
+  apt('install', '--yes', '--no-install-recommends', 'chromium-headless-shell', 'fonts-dejavu-core')
   return findChromium()
 }
 

@@ -1,1 +1,4 @@
-export function findChromium(env?: NodeJS.ProcessEnv): string | undefined
+export function findChromium(
+  env?: NodeJS.ProcessEnv,
+  options?: { prefersShell?: boolean },
+): string | undefined

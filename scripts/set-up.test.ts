@@ -28,6 +28,12 @@ test('Chromium comes from the setting before PATH, and a wrong setting is an err
   )
 })
 
+test('the headless shell comes before the whole browser, except where that is asked for', () => {
+  const [browser, shell] = [write('chromium'), write('chromium-headless-shell')]
+  expect(findChromium({ PATH: root })).toBe(shell)
+  expect(findChromium({ PATH: root }, { prefersShell: false })).toBe(browser)
+})
+
 test('missing and outdated packages are stale; those of other platforms are not', () => {
   const locked = { version: '2.0.0' }
   const packages = {

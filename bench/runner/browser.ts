@@ -13,7 +13,7 @@ const QUIET = { waitMs: 200, busyMs: 30, mostWaits: 15 }
 
 /** A launcher that pins Chromium, and so every process it starts, to the first cores. */
 function pinnedExecutable(cores: number): string {
-  const executable = findChromium()
+  const executable = findChromium(process.env, { prefersShell: false })
   if (!executable) throw new Error('No Chromium was found. Run `npm test` once, or set CHROMIUM_PATH.')
   const folder = join(PROJECT_FOLDER, '.cache', 'bench')
   const path = join(folder, `chromium-on-${cores}`)
