@@ -94,7 +94,8 @@ async function checkScreenshots({ page, session, settle }: Browser): Promise<Fig
     screenshots.reduce((sum, screenshot) => sum + coveredShare(screenshot), 0) / screenshots.length
   return {
     checkPendingPercent: pendingPercent,
-    checkBlankPercent: Math.max(0, 100 * (1 - meanShare / fullShare)),
+    // A contestant that never fills the screen leaves nothing to compare with.
+    checkBlankPercent: fullShare > 0 ? Math.max(0, 100 * (1 - meanShare / fullShare)) : null,
     fullPercent: 100 * fullShare,
   }
 }
