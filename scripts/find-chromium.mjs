@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { delimiter, join } from 'node:path'
 
 const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome', 'chrome.exe']
-/** The same engine without the window around it, which takes a quarter off the tests' time. */
+/** The same engine without a window around each page, so that every test starts sooner. */
 const SHELL = 'chromium-headless-shell'
 
 /** Chromium's path from CHROMIUM_PATH, else from PATH, else from Playwright; undefined when there is none. */
