@@ -43,9 +43,14 @@ test('an app written for Vibe 3.1 pages, removes, undoes and opens items', async
 })
 
 test('Pixi loads only for a canvas, and nothing for tests ever loads', async ({ page, expectTiles }) => {
-  const scripts: Promise<string>[] = []
-  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()))
-  const isLoaded = async (pattern) => (await Promise.all(scripts)).some((text) => pattern.test(text))
+  const urls = new Set<string>()
+  page.on('request', (request) => request.url().endsWith('.js') && urls.add(request.url()))
+  // From the server, since the browser drops a response's body when its page is left.
+  const isLoaded = async (pattern) => {
+    await page.evaluate(() => document.querySelector('.vibe')[Symbol.for('vibe-canvas')].handle.whenIdle())
+    const scripts = await Promise.all([...urls].map(async (url) => (await fetch(url)).text()))
+    return scripts.some((script) => pattern.test(script))
+  }
 
   await page.goto(`${built}vibe-3.html?renderer=dom`)
   await expectTiles(/^dom$/)
