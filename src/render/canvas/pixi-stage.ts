@@ -1,7 +1,7 @@
 // Swaps Pixi's generated code for plain functions, so that it runs under a CSP without 'unsafe-eval'.
 import 'pixi.js/unsafe-eval'
 import { Container, getMaxFragmentPrecision, getTestContext, type Renderer, type Texture } from 'pixi.js'
-import type { Still } from '../assets/still'
+import { releaseImage, type Still } from '../assets/still'
 import type { Quad, Stage } from '../paint/stage'
 import { createCorners } from './corners'
 import { Palette } from './palette'
@@ -79,7 +79,7 @@ export class PixiStage implements Stage {
     this.corners[0]?.source.destroy()
     // Without `true`, which would also empty the pools that other renderers on the page share.
     this.renderer.destroy()
-    this.canvas.width = this.canvas.height = 0
+    releaseImage(this.canvas)
   }
 
   private round({ x, y, width, height }: Quad, radiusPx: number): void {

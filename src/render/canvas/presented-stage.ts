@@ -1,3 +1,4 @@
+import { releaseImage } from '../assets/still'
 import type { Stage } from '../paint/stage'
 
 /**
@@ -23,7 +24,7 @@ export function presentedStage(offscreen: OffscreenCanvas, stage: Stage): Stage 
       listening.abort()
       stage.destroy()
       context.transferFromImageBitmap(null)
-      canvas.width = canvas.height = 0
+      releaseImage(canvas)
     },
   }
 }
