@@ -102,7 +102,7 @@ export class GridEngine {
 
   /** Whether every tile in view has its picture, or has failed to, and other work no longer waits for them. */
   get hasLoadedView(): boolean {
-    return this.pictures.headStart.isOver && !this.visible.some((tile) => tile.isPending)
+    return this.pictures.headStart.isOver && !this.awaitsPictures
   }
 
   pendingWork(): string[] {
@@ -118,8 +118,7 @@ export class GridEngine {
 
   /** Whether the painter that is there to stay shows all of the view. */
   get hasPaintedView(): boolean {
-    const { painter, visible } = this
-    return !painter.isStarting && !painter.needsFrame && !visible.some((tile) => tile.isPending)
+    return !this.painter.isStarting && !this.painter.needsFrame && !this.awaitsPictures
   }
 
   stats(): VibeRenderStats {
@@ -134,6 +133,10 @@ export class GridEngine {
     this.geometry.destroy()
     this.painter.destroy()
     this.pictures.destroy()
+  }
+
+  private get awaitsPictures(): boolean {
+    return this.visible.some((tile) => tile.isPending)
   }
 
   private invalidate(): void {
@@ -162,8 +165,7 @@ export class GridEngine {
     const { layout, scroller: view, widthPx } = geometry
     const isActive = !this.isPaused && layout !== null && view.heightPx > 0
     if (isActive) {
-      // A feed that is still empty leaves time to start the canvas.
-      painter.backend.choose(options, layout.length > 0 && pictures.headStart.holdsCanvas)
+      painter.backend.choose(options, pictures.headStart.holdsCanvas)
       pictures.useElements(painter.backend.name === 'dom')
       geometry.levelTop()
       this.learnShapes()
@@ -186,6 +188,7 @@ export class GridEngine {
     this.visible = window.tiles.filter((tile) => tile.overlaps(view.topPx, view.bottomPx))
     const isUnfinished = pictures.tend(this.visible, view.isFlinging)
     if (layout.length > 0) pictures.headStart.review(this.visible, view.isScrolling)
+    else pictures.headStart.reviewEmpty()
     this.choosePlaying()
     painter.paint({
       tiles: window.tiles,

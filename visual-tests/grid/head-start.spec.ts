@@ -58,6 +58,25 @@ test('Pixi loads while the first page does', async ({ page, server, vibe }) => {
   await expect.poll(() => server.requestsTo(STAGE_CHUNKS).length).toBeGreaterThan(0)
 })
 
+test('the search for a GPU lets the loading state paint first', async ({ page, vibe }) => {
+  await vibe.open()
+  await page.clock.install()
+  await page.clock.pauseAt(Date.now() + 60_000)
+  await page.evaluate(() => {
+    const { getContext } = HTMLCanvasElement.prototype
+    window.contextTypes = []
+    HTMLCanvasElement.prototype.getContext = function (type, options) {
+      window.contextTypes.push(type)
+      return getContext.call(this, type, options)
+    }
+    return harness.mount({ props: { resolve: () => new Promise(() => {}) } })
+  })
+  await page.clock.runFor(20)
+  expect(await page.evaluate(() => window.contextTypes)).toEqual([])
+  await page.clock.runFor(100)
+  expect(await page.evaluate(() => window.contextTypes)).toContain('webgl2')
+})
+
 test('a grid whose tiles are all below the view still starts, and becomes idle', async ({ vibe }) => {
   await vibe.mount({ count: 100, slots: { 'grid-header': '<div style="height: 1000px" />' } })
   await vibe.idle()

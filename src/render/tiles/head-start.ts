@@ -2,7 +2,7 @@ import type { Tile } from './tile'
 
 /** One slow picture may hold the rest up for no longer than this. */
 const LONGEST_MS = 1000
-/** Time for the last picture to get on screen. */
+/** Time for the last picture, or the loading state, to get on screen. */
 const PAINT_MS = 50
 /** Painting more tiles than this with elements costs more than starting Pixi does. */
 const MOST_STAND_INS = 60
@@ -10,27 +10,38 @@ const MOST_STAND_INS = 60
 /** Until this is over, pictures outside the first screen wait, and leave it the network and the processor. */
 export class HeadStart {
   isOver = false
-  private isDense = false
+  private freesCanvas = false
+  private emptiness?: ReturnType<typeof setTimeout>
   private limit?: ReturnType<typeof setTimeout>
   private ending?: ReturnType<typeof setTimeout>
 
-  constructor(private readonly onOver: () => void) {}
+  constructor(private readonly onChange: () => void) {}
 
   /** Whether the canvas is to wait too, while elements paint. */
   get holdsCanvas(): boolean {
-    return !this.isOver && !this.isDense
+    return !this.isOver && !this.freesCanvas
+  }
+
+  /** Call on every update of an empty feed. The wait for its first page leaves time to start the canvas. */
+  reviewEmpty(): void {
+    this.emptiness ??= setTimeout(() => {
+      this.freesCanvas = true
+      this.onChange()
+    }, PAINT_MS)
   }
 
   /** Call on every update of a feed that has items. */
   review(visible: readonly Tile[], isScrolling: boolean): void {
     if (this.isOver) return
-    this.isDense = visible.length > MOST_STAND_INS
+    clearTimeout(this.emptiness)
+    this.freesCanvas ||= visible.length > MOST_STAND_INS
     if (isScrolling) return this.end()
     if (visible.some((tile) => tile.isPending)) this.limit ??= setTimeout(() => this.end(), LONGEST_MS)
     else this.ending ??= setTimeout(() => this.end(), PAINT_MS)
   }
 
   destroy(): void {
+    clearTimeout(this.emptiness)
     clearTimeout(this.limit)
     clearTimeout(this.ending)
   }
@@ -38,6 +49,6 @@ export class HeadStart {
   private end(): void {
     this.destroy()
     this.isOver = true
-    this.onOver()
+    this.onChange()
   }
 }
