@@ -44,3 +44,22 @@ test('while it is slow to come the user is told, and can go back', async ({ page
   await viewer.expectItem(1)
   await expect(notice).toHaveCount(0)
 })
+
+test('Escape goes back before it has come, unless the key was meant for the page', async ({
+  page,
+  server,
+  vibe,
+}) => {
+  server.faults.add({ path: CHUNK, hold: true })
+  await vibe.mount({ count: 4 })
+  const { x, y } = await vibe.tilePoint(1)
+  await page.mouse.click(x, y)
+  await page.keyboard.press('Escape')
+  expect((await vibe.status()).surfaceMode).toBe('list')
+  await expect(page.locator('[data-vibe-tile][data-index="1"]')).toBeFocused()
+
+  await page.keyboard.press('Enter')
+  await page.evaluate(() => document.body.appendChild(document.createElement('input')).focus())
+  await page.keyboard.press('Escape')
+  expect((await vibe.status()).surfaceMode).toBe('fullscreen')
+})

@@ -3,8 +3,9 @@ import { computed, onActivated, onDeactivated, onMounted, reactive, ref, watch }
 import { useVibe } from '../context'
 import { useLazyViewer } from './lazy-viewer'
 import type { Sound } from './media/use-playback'
+import { useWindowListener } from './use-window-listener'
 
-const { status, viewer, viewerForced, motionless } = useVibe()
+const { status, viewer, viewerForced, motionless, closeViewer } = useVibe()
 const OpenViewer = useLazyViewer()
 const sound = reactive<Sound>({ volume: 1, muted: false, blocked: false })
 const open = computed(() => status.surfaceMode === 'fullscreen')
@@ -18,6 +19,12 @@ onMounted(() => (mounted = true))
 watch(open, (isOpen) => {
   opened.value = mounted && isOpen && !viewerForced.value
   lingering.value = !isOpen && !motionless.value && viewer.value !== null
+})
+
+// The viewer's keys come with its code, but the way out cannot wait for that.
+useWindowListener('keydown', ({ key, target, defaultPrevented }) => {
+  if (key !== 'Escape' || defaultPrevented || !opened.value || viewer.value) return
+  if (target === document.body || (target as Element).closest?.('.vibe')) closeViewer()
 })
 
 // Under <KeepAlive> nothing may play, load or listen.
