@@ -11,9 +11,10 @@ declare const window: TrialWindow
 const SCROLL_MS = 4000
 const PHOTO_COUNT = 10_000
 const SCREENSHOT_COUNT = 4
-const LONG_SCROLL = { legSeconds: 20, photoCount: 30_000 }
-/** When memory is read in the long scroll. */
-export const LONG_SCROLL_SECONDS = [1, 2, 3, 4, 5, 6].map((leg) => leg * LONG_SCROLL.legSeconds)
+/** A leg has to end before the runner gives up on the page. */
+const LONG_SCROLL = { legSeconds: 20, photoCount: 60_000 }
+/** When memory is read in the long scroll. V8 takes minutes to settle on a size for its heap. */
+export const LONG_SCROLL_SECONDS = [20, 60, 120, 180, 240, 300, 360]
 
 export interface Run {
   origin: string
@@ -149,8 +150,15 @@ export function runLongScroll(run: Run): Promise<Figures> {
   return inBrowser(run, { count: `${LONG_SCROLL.photoCount}` }, async ({ page, pssMb }, emptyMb) => {
     await page.evaluate(() => window.fullAtMs)
     const figures: Figures = {}
+    let scrolledSeconds = 0
     for (const seconds of LONG_SCROLL_SECONDS) {
-      await page.evaluate((durationMs) => window.trial.scroll(durationMs), LONG_SCROLL.legSeconds * 1000)
+      for (; scrolledSeconds < seconds; scrolledSeconds += LONG_SCROLL.legSeconds) {
+        const { travelledPercent } = await page.evaluate(
+          (durationMs) => window.trial.scroll(durationMs),
+          LONG_SCROLL.legSeconds * 1000,
+        )
+        if (travelledPercent < 99) throw new Error('The long scroll ran out of photos.')
+      }
       figures[`memoryAt${seconds}sMb`] = (await pssMb()) - emptyMb
     }
     return figures
