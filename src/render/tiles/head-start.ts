@@ -4,7 +4,7 @@ import type { Tile } from './tile'
 const LONGEST_MS = 1000
 /** Time for the last picture, or the loading state, to get on screen. */
 const PAINT_MS = 50
-/** Painting more tiles than this with elements costs more than starting Pixi does. */
+/** Painting more tiles than this with elements costs about as much as starting Pixi, which has to follow anyway. */
 const MOST_STAND_INS = 60
 
 /** Until this is over, pictures outside the first screen wait, and leave it the network and the processor. */
