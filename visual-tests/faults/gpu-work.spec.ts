@@ -58,6 +58,11 @@ test.describe(() => {
     await countGlCalls(page)
     await showGrid(vibe, { count: 200, props: { canvasBackend: '2d', columns: 4 } })
     await expect.poll(async () => (await vibe.stats()).textureBytes).toBeGreaterThan(16 * MB)
+    // A frame that lasts over a second, as one of software WebGL can, is taken for a background tab.
+    await page.evaluate(() => {
+      const nowMs = performance.now()
+      performance.now = () => nowMs
+    })
     await vibe.setProps({ canvasBackend: 'webgl' })
     // Each of these asks for a repaint of its own, within one frame.
     await page.evaluate(async () => {
