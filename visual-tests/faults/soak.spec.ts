@@ -1,5 +1,5 @@
 import { GRID, showGrid } from '../assets/test-support'
-import { expect, PAINTERS, test } from '../test-support'
+import { expect, PAINTERS, swatchItems, test } from '../test-support'
 import { liveDom, liveResources, trackResources } from './test-support'
 
 test.use({ viewport: { width: 400, height: 400 } })
@@ -53,8 +53,9 @@ for (const { backend, props } of PAINTERS) {
 
     await page.evaluate(async (props) => {
       for (let mounts = 0; mounts < 50; mounts++) {
-        // An empty feed starts its canvas at once, so that half of them are unmounted in the middle of that.
         await harness.mount({ count: mounts % 2 ? 0 : 4, props })
+        // An empty feed starts its canvas after this long, so that half of them are unmounted in the middle of that.
+        if (mounts % 2) await new Promise((resolve) => setTimeout(resolve, 50))
         // Only some get as far as their pictures, since software WebGL is slow to compile shaders.
         await (mounts % 10 === 0 ? harness.handle.whenIdle() : new Promise((resolve) => setTimeout(resolve)))
       }
@@ -64,5 +65,34 @@ for (const { backend, props } of PAINTERS) {
     expect(await liveResources(page)).toEqual({ contexts: 0, workers: 0, bitmapBytes: 0 })
     await expect.poll(async () => (await liveDom(page)).nodes).toBeLessThanOrEqual(baseline.nodes)
     expect((await liveDom(page)).listeners).toBe(baseline.listeners)
+  })
+}
+
+const ABANDONED_IMAGES = {
+  'cancelled tiles': { fault: { hold: true }, props: {} },
+  'failed tiles': { fault: { status: 404 }, props: {} },
+  slides: { fault: { hold: true }, props: { surfaceMode: 'fullscreen' } },
+}
+
+for (const [name, { fault, props }] of Object.entries(ABANDONED_IMAGES)) {
+  test(`the images of ${name} are not kept`, async ({ page, server, vibe }) => {
+    await page.addInitScript(() => (window.__VUE_DEVTOOLS_GLOBAL_HOOK__ = { emit() {} }))
+    const shown = { ...GRID, renderer: 'dom', ...props }
+    const unmount = async () => {
+      await page.evaluate(() => ((harness.handle = null), harness.unmount()))
+      await vibe.pixels()
+    }
+    await showGrid(vibe, { count: 4, props: shown })
+    await unmount()
+    const baseline = await liveDom(page)
+
+    const rule = server.faults.add({ path: /^\/swatch/, ...fault })
+    await page.evaluate((options) => harness.mount(options), {
+      items: swatchItems(4, { start: 10 }),
+      props: shown,
+    })
+    await expect.poll(() => rule.hits).toBeGreaterThan(0)
+    await unmount()
+    await expect.poll(async () => (await liveDom(page)).nodes).toBeLessThanOrEqual(baseline.nodes)
   })
 }

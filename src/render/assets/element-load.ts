@@ -27,7 +27,8 @@ export async function loadImage(url: string, timeoutMs: number, signal: AbortSig
   if (!signal.aborted) image.src = url
   const outcome = await settle(image, 'load', timeoutMs, signal)
   if (outcome === 'loaded') return image
-  image.removeAttribute('src')
+  // Cancels the request. Chromium keeps a detached image for good if the attribute is removed instead.
+  image.src = ''
   return outcome
 }
 
