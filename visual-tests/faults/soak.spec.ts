@@ -7,17 +7,25 @@ test.describe.configure({ timeout: 180_000 })
 
 const MB = 2 ** 20
 
+async function dropGrid(vibe, page) {
+  await page.evaluate(() => ((harness.handle = null), harness.unmount()))
+  await vibe.pixels()
+}
+
+/** What is alive after one grid has come and gone, which includes what Pixi sets up for good. */
+async function baselineDom(vibe, page, props) {
+  // With no devtools to hand its events to, Vue would hold on to them, and the components, for some seconds.
+  await page.addInitScript(() => (window.__VUE_DEVTOOLS_GLOBAL_HOOK__ = { emit() {} }))
+  await showGrid(vibe, { count: 4, props })
+  await dropGrid(vibe, page)
+  return liveDom(page)
+}
+
 for (const { backend, props } of PAINTERS) {
   test(`${backend}: 2,000 tiles and 50 mounts leave nothing behind`, async ({ page, vibe }) => {
     const dense = { ...GRID, ...props, columns: 12, gap: 2, textureBudgetMb: 3 }
     await trackResources(page)
-    // With no devtools to hand its events to, Vue would hold on to them, and the components, for some seconds.
-    await page.addInitScript(() => (window.__VUE_DEVTOOLS_GLOBAL_HOOK__ = { emit() {} }))
-    // Once beforehand, so that the baseline includes what Pixi sets up for good.
-    await showGrid(vibe, { count: 4, props: dense })
-    await page.evaluate(() => ((harness.handle = null), harness.unmount()))
-    await vibe.pixels()
-    const baseline = await liveDom(page)
+    const baseline = await baselineDom(vibe, page, dense)
 
     const mostBytes = await page.evaluate(async (props) => {
       // Each tile has a URL of its own, and none costs a request.
@@ -76,15 +84,8 @@ const ABANDONED_IMAGES = {
 
 for (const [name, { fault, props }] of Object.entries(ABANDONED_IMAGES)) {
   test(`the images of ${name} are not kept`, async ({ page, server, vibe }) => {
-    await page.addInitScript(() => (window.__VUE_DEVTOOLS_GLOBAL_HOOK__ = { emit() {} }))
     const shown = { ...GRID, renderer: 'dom', ...props }
-    const unmount = async () => {
-      await page.evaluate(() => ((harness.handle = null), harness.unmount()))
-      await vibe.pixels()
-    }
-    await showGrid(vibe, { count: 4, props: shown })
-    await unmount()
-    const baseline = await liveDom(page)
+    const baseline = await baselineDom(vibe, page, shown)
 
     const rule = server.faults.add({ path: /^\/swatch/, ...fault })
     await page.evaluate((options) => harness.mount(options), {
@@ -92,7 +93,7 @@ for (const [name, { fault, props }] of Object.entries(ABANDONED_IMAGES)) {
       props: shown,
     })
     await expect.poll(() => rule.hits).toBeGreaterThan(0)
-    await unmount()
+    await dropGrid(vibe, page)
     await expect.poll(async () => (await liveDom(page)).nodes).toBeLessThanOrEqual(baseline.nodes)
   })
 }
