@@ -2,7 +2,7 @@ import type { FeedView } from '../feed/feed-view'
 import { GridGeometry } from './grid-geometry'
 import type { GridOptions } from './grid-options'
 import { renderStats, unfinishedPainting } from './grid-report'
-import { grainFor } from './layout/pixel-grid'
+import { snapStepFor } from './layout/pixel-grid'
 import { Painter } from './paint/painter'
 import type { ScrollHost } from './scroll/scroll-host'
 import { Planner } from './tiles/planner'
@@ -65,7 +65,7 @@ export class GridEngine {
         this.invalidate()
       },
     })
-    this.geometry.scroller.grainPx = grainFor(options.pixelRatio)
+    this.geometry.scroller.snapPx = snapStepFor(options.pixelRatio)
     this.painter = new Painter(pictures, () => this.invalidate())
     this.pictures = new TilePictures(
       () => this.options,
@@ -177,7 +177,7 @@ export class GridEngine {
     const isStale = this.isStale || planner.hasOriginMoved
     this.isStale = false
     if (isStale) {
-      if (view.grainPx !== grainFor(pixelRatio)) view.setGrain(grainFor(pixelRatio))
+      if (view.snapPx !== snapStepFor(pixelRatio)) view.setSnapStep(snapStepFor(pixelRatio))
       pictures.freezeIfAsked()
       pictures.fit(layout, widthPx, view.heightPx, pixelRatio)
     }

@@ -1,5 +1,5 @@
 import type { VibeViewerItem } from '../feed/types'
-import type { PreviewUrl } from './assets/tile-source'
+import type { PreviewUrl } from './pictures/source/tile-source'
 import type { ShapeOptions } from './layout/tile-shapes'
 
 export interface GridOptions extends ShapeOptions {

@@ -1,4 +1,4 @@
-import type { AssetCache } from './assets/asset-cache'
+import type { AssetCache } from './pictures/cache/asset-cache'
 import type { Painter } from './paint/painter'
 import { healthUrlOf, type Tile } from './tiles/tile'
 import type { VibeRenderStats } from './types'

@@ -1,5 +1,5 @@
 import { TextureSource, type WebGLRenderer } from 'pixi.js'
-import { bytesOf, type Size, type Still } from '../assets/still'
+import { bytesOf, type Size, type Still } from '../pictures/still'
 import type { Quad } from '../paint/stage'
 import type { Regions } from './pixi-stage'
 import { Region } from './region'

@@ -1,5 +1,5 @@
 import { Rectangle, Texture } from 'pixi.js'
-import { createCanvas } from '../assets/still'
+import { createCanvas } from '../pictures/still'
 import { canvasSource } from './canvas-source'
 
 const SIDE_PX = 64

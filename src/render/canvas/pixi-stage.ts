@@ -1,7 +1,7 @@
 // Swaps Pixi's generated code for plain functions, so that it runs under a CSP without 'unsafe-eval'.
 import 'pixi.js/unsafe-eval'
 import { Container, getMaxFragmentPrecision, getTestContext, type Renderer, type Texture } from 'pixi.js'
-import { releaseImage, type Still } from '../assets/still'
+import { releaseImage, type Still } from '../pictures/still'
 import type { Quad, Stage } from '../paint/stage'
 import { createCorners } from './corners'
 import { Palette } from './palette'

@@ -1,4 +1,4 @@
-import { releaseImage } from '../assets/still'
+import { releaseImage } from '../pictures/still'
 import type { Stage } from '../paint/stage'
 
 /**

@@ -1,5 +1,5 @@
 import { Rectangle, Texture, type TextureSource } from 'pixi.js'
-import { coverSize, type Size } from '../assets/still'
+import { coverSize, type Size } from '../pictures/still'
 
 /** Rounding makes tiles of one nominal size differ by this much; cropping it off keeps them sharp. */
 const TRIMMED_PX = 3

@@ -1,5 +1,5 @@
 import { CanvasRenderer, ImageSource } from 'pixi.js'
-import type { Still } from '../assets/still'
+import type { Still } from '../pictures/still'
 import type { Stage } from '../paint/stage'
 import { PixiStage, rendererOptions } from './pixi-stage'
 import { presentedStage } from './presented-stage'

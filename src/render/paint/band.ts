@@ -29,7 +29,7 @@ export class Band {
     const { view, tiles, tileColor } = scene
     const heightPx = floorTo(
       Math.min(BAND_VIEWPORTS * view.heightPx, stage.maxSizePx / scene.pixelRatio),
-      view.grainPx,
+      view.snapPx,
     )
     const topPx = this.placeFor(scene, heightPx, stage !== this.stage)
     const isMoved = scene.isStale || stage !== this.stage || topPx !== this.topPx
@@ -51,9 +51,9 @@ export class Band {
 
   private placeFor({ view, contentTopPx, deterministic }: Scene, heightPx: number, isFresh: boolean): number {
     const sparePx = heightPx - view.heightPx
-    const leastTopPx = floorTo(contentTopPx, view.grainPx)
+    const leastTopPx = floorTo(contentTopPx, view.snapPx)
     const viewTopPx = Math.max(leastTopPx, view.topPx)
-    const at = (topPx: number) => Math.max(leastTopPx, floorTo(topPx, view.grainPx))
+    const at = (topPx: number) => Math.max(leastTopPx, floorTo(topPx, view.snapPx))
     // Filtering can round differently at another offset, so the place must not depend on the way there.
     if (deterministic) return at(floorTo(viewTopPx - sparePx / 8, (sparePx * 3) / 4))
 
@@ -83,7 +83,7 @@ export class Band {
     }
 
     const quads = inView.concat(outOfView)
-    const widthPx = ceilTo(scene.widthPx, view.grainPx)
+    const widthPx = ceilTo(scene.widthPx, view.snapPx)
     stage.paint(device(widthPx), device(heightPx), device(scene.radiusPx), quads)
     this.hasDeferred = false
     for (const { tile, color, deferred } of quads) {

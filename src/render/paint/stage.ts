@@ -1,4 +1,4 @@
-import type { Still } from '../assets/still'
+import type { Still } from '../pictures/still'
 import type { VibeRect } from '../types'
 
 /** A tile as the canvas sees it: device px from the band's top left corner. */

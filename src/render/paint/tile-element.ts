@@ -1,5 +1,5 @@
-import { createVideo, releaseVideo } from '../assets/element-load'
-import { createCanvas, releaseImage, type Still } from '../assets/still'
+import { createVideo, releaseVideo } from '../pictures/routes/element-load'
+import { createCanvas, releaseImage, type Still } from '../pictures/still'
 import type { Tile } from '../tiles/tile'
 
 /** A tile painted by elements: a box in the placeholder's colour, a picture, and a player over that. */

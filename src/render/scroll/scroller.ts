@@ -24,7 +24,7 @@ export class Scroller {
   heightPx = 0
   /** The layout height that is `top: 0` in the plane, the element that holds every layer. */
   originPx = 0
-  grainPx = 1
+  snapPx = 1
   direction: 1 | -1 = 1
   isScrolling = false
 
@@ -87,7 +87,7 @@ export class Scroller {
     const isSteered = this.isTouched || nowMs - this.inputAtMs < INPUT_MEMORY_MS
     const isMapped = this.map.nativeHeightPx === TALLEST_SCROLL_PX
     if (isMapped && Math.abs(deltaPx) > (isSteered ? STEERED_VIEWPORTS : JUMP_VIEWPORTS) * this.heightPx) {
-      this.shiftPx = floorTo(this.map.shiftAtNative(nativePx), this.grainPx)
+      this.shiftPx = floorTo(this.map.shiftAtNative(nativePx), this.snapPx)
     }
     this.nativePx = nativePx
     this.topPx = nativePx + this.shiftPx
@@ -103,8 +103,8 @@ export class Scroller {
 
   /** Sets the content's extent, and the height that is to be at the viewport's top from now on. */
   setContent(contentTopPx: number, contentBottomPx: number, topPx: number): void {
-    this.map = new ScrollMap(floorTo(contentTopPx, this.grainPx), contentBottomPx, this.heightPx)
-    this.shiftPx += Math.round((topPx - this.topPx) / this.grainPx) * this.grainPx
+    this.map = new ScrollMap(floorTo(contentTopPx, this.snapPx), contentBottomPx, this.heightPx)
+    this.shiftPx += Math.round((topPx - this.topPx) / this.snapPx) * this.snapPx
     // Writing the scroll position stops momentum on iOS, so during a scroll only the shift changes.
     if (!this.isScrolling || topPx + this.heightPx > contentBottomPx || this.isCornered()) {
       return this.moveTo(topPx)
@@ -118,7 +118,7 @@ export class Scroller {
   moveTo(topPx: number): void {
     const { map, host } = this
     if (this.heightPx === 0) return void (this.topPx = topPx)
-    this.shiftPx = floorTo(map.shiftAtHeight(topPx), this.grainPx)
+    this.shiftPx = floorTo(map.shiftAtHeight(topPx), this.snapPx)
     this.setNativeHeight(map.nativeHeightPx)
     if (Math.abs(host.read() - (topPx - this.shiftPx)) > 0.01) host.write(topPx - this.shiftPx)
     this.nativePx = host.read()
@@ -126,10 +126,10 @@ export class Scroller {
     this.placePlane()
   }
 
-  /** Keeps the layers on whole device pixels from now on; see `grainFor`. */
-  setGrain(grainPx: number): void {
-    this.grainPx = grainPx
-    this.originPx = floorTo(this.originPx, grainPx)
+  /** Keeps the layers on whole device pixels from now on; see `snapStepFor`. */
+  setSnapStep(snapPx: number): void {
+    this.snapPx = snapPx
+    this.originPx = floorTo(this.originPx, snapPx)
     this.moveTo(this.topPx)
   }
 
@@ -147,8 +147,8 @@ export class Scroller {
 
   /** Near an end of the element that is not that end of the content. */
   private isCornered(): boolean {
-    const { map, nativePx, heightPx, shiftPx, nativeHeightPx, grainPx } = this
-    const isOff = (px: number) => Math.abs(px) >= grainPx
+    const { map, nativePx, heightPx, shiftPx, nativeHeightPx, snapPx } = this
+    const isOff = (px: number) => Math.abs(px) >= snapPx
     if (nativePx < heightPx / 2 || nativePx + shiftPx < map.topPx) return isOff(shiftPx - map.topPx)
     return nativePx + 1.5 * heightPx > TALLEST_SCROLL_PX && isOff(shiftPx + nativeHeightPx - map.bottomPx)
   }
@@ -176,7 +176,7 @@ export class Scroller {
 
   private placePlane(): void {
     if (Math.abs(this.topPx - this.originPx) > ORIGIN_REACH_PX)
-      this.originPx = floorTo(this.topPx, this.grainPx)
+      this.originPx = floorTo(this.topPx, this.snapPx)
     const topPx = this.originPx - this.shiftPx
     if (topPx !== this.planeTopPx) this.plane.style.top = `${(this.planeTopPx = topPx)}px`
   }

@@ -1,5 +1,5 @@
 import { itemPreviewUrl } from '../../feed/item'
-import type { Failure } from '../assets/failure'
+import type { Failure } from '../pictures/failure'
 import { healthUrlOf, type Tile } from './tile'
 
 export interface ReportListener {

@@ -1,8 +1,8 @@
 import type { VibeViewerItem } from '../../feed/types'
-import type { Asset, Demand } from '../assets/asset'
-import type { Failure } from '../assets/failure'
-import { colorOf } from '../assets/placeholder'
-import type { Size, Still } from '../assets/still'
+import type { Asset, Demand } from '../pictures/cache/asset'
+import type { Failure } from '../pictures/failure'
+import { colorOf } from '../pictures/source/placeholder'
+import type { Size, Still } from '../pictures/still'
 
 /** One occurrence of an item, for as long as it is near the view. Lengths are in layout px. */
 export class Tile implements Demand {

@@ -2,7 +2,7 @@
 // The server's HTML: real images, which stay on top until the grid has painted what is in view.
 import { computed, ref, watch, type CSSProperties } from 'vue'
 import { itemName } from '../../feed/item'
-import { sourceOf } from '../../render/assets/tile-source'
+import { sourceOf } from '../../render/pictures/source/tile-source'
 import { measureColumns } from '../../render/layout/columns'
 import { Masonry } from '../../render/layout/masonry'
 import { ItemShapes } from '../../render/layout/tile-shapes'

@@ -2,7 +2,7 @@
 import { ImageOff, RotateCw } from '@lucide/vue'
 import { itemName, itemType } from '../../feed/item'
 import type { VibeViewerItem } from '../../feed/types'
-import type { Failure } from '../../render/assets/failure'
+import type { Failure } from '../../render/pictures/failure'
 import { useVibe } from '../context'
 
 defineProps<{ item: VibeViewerItem; failure: Failure; focused: boolean }>()

@@ -7,8 +7,8 @@ import {
   probeFailure,
   retryDelayMs,
   type Failure,
-} from '../../../render/assets/failure'
-import { sanitizeRequest } from '../../../render/assets/request'
+} from '../../../render/pictures/failure'
+import { sanitizeRequest } from '../../../render/pictures/download/request'
 import type { VibeAssetErrorKind } from '../../../render/types'
 import { useVibe } from '../../context'
 import { useWindowListener } from '../use-window-listener'

@@ -1,7 +1,7 @@
 import { computed, ref, watch } from 'vue'
 import { itemType } from '../../../feed/item'
 import type { VibeViewerItem } from '../../../feed/types'
-import { sourceOf } from '../../../render/assets/tile-source'
+import { sourceOf } from '../../../render/pictures/source/tile-source'
 import { useVibe } from '../../context'
 import { useAsset } from '../media/use-asset'
 import { GLIDE } from '../motion'

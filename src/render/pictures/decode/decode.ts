@@ -1,10 +1,10 @@
 // Runs in the worker, or on the main thread where there is none.
 import { imageDimensionsFromData } from 'image-dimensions'
 import { isAnimated } from './animation'
-import { download, type Download, type DownloadJob, type Refusal } from './download'
-import { genericFailure } from './failure'
+import { download, type Download, type DownloadJob, type Refusal } from '../download/download'
+import { genericFailure } from '../failure'
 import { decodeReduced } from './reduced-jpeg'
-import { createCanvas, drawCover, type Size, type StillImage } from './still'
+import { createCanvas, drawCover, type Size, type StillImage } from '../still'
 
 const MOST_PIXELS = 256_000_000
 

@@ -1,6 +1,6 @@
-import { hasVideoPreview, itemPreviewUrl, itemType, typeOfUrl } from '../../feed/item'
-import type { VibeViewerItem } from '../../feed/types'
-import { guarded } from '../guarded'
+import { hasVideoPreview, itemPreviewUrl, itemType, typeOfUrl } from '../../../feed/item'
+import type { VibeViewerItem } from '../../../feed/types'
+import { guarded } from '../../guarded'
 
 /** `unknown` is a video's preview that does not say whether it is a poster or a clip. */
 export type SourceKind = 'image' | 'video' | 'unknown'

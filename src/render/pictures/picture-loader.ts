@@ -1,12 +1,12 @@
 import type { VibeViewerItem } from '../../feed/types'
 import { describeError } from '../../feed/warn'
 import { guarded } from '../guarded'
-import type { Asset, Demand } from './asset'
-import type { AssetCache } from './asset-cache'
-import { Decoder } from './decoder'
+import type { Asset, Demand } from './cache/asset'
+import type { AssetCache } from './cache/asset-cache'
+import { Decoder } from './decode/decoder'
 import { genericFailure, retryDelayMs, type Failure } from './failure'
-import { loadPicture, type Picture } from './load-picture'
-import { sanitizeRequest } from './request'
+import { loadPicture, type Picture } from './routes/load-picture'
+import { sanitizeRequest } from './download/request'
 import { releaseImage } from './still'
 
 export interface LoaderOptions {

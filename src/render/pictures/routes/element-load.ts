@@ -1,4 +1,4 @@
-import { createCanvas, drawCover, type Size, type Still } from './still'
+import { createCanvas, drawCover, type Size, type Still } from '../still'
 
 /** WebKit can report a seek as done a moment before it has a frame to draw. */
 const FRAME_TRIES = 10

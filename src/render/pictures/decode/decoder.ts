@@ -1,9 +1,9 @@
-import { describeError, warn } from '../../feed/warn'
+import { describeError, warn } from '../../../feed/warn'
 import type { DecodeJob, DecodeResult } from './decode'
 import type { WorkerReply, WorkerRequest } from './decode-worker'
 // Inlined, because no way of naming a worker's file survives every bundler and sub-path.
 import DecodeWorker from './decode-worker?worker&inline'
-import { genericFailure } from './failure'
+import { genericFailure } from '../failure'
 
 /** A worker that is killed raises no event, so one that stays silent for this long is asked for a sign of life. */
 const SILENCE_MS = 2500

@@ -1,8 +1,8 @@
-import type { VibeViewerItem } from '../../feed/types'
-import type { Failure } from './failure'
-import type { Picture } from './load-picture'
-import type { Size, Still } from './still'
-import type { SourceKind } from './tile-source'
+import type { VibeViewerItem } from '../../../feed/types'
+import type { Failure } from '../failure'
+import type { Picture } from '../routes/load-picture'
+import type { Size, Still } from '../still'
+import type { SourceKind } from '../source/tile-source'
 
 /** All that is known and held of one URL. Any number of tiles share it. */
 export class Asset {

@@ -1,6 +1,6 @@
 import { Asset, type Demand } from './asset'
-import { bytesOf, releaseImage, type Still } from './still'
-import type { TileSource } from './tile-source'
+import { bytesOf, releaseImage, type Still } from '../still'
+import type { TileSource } from '../source/tile-source'
 
 /** What is known of tiles that have left, such as a failure, is remembered for this many URLs. */
 const REMEMBERED_ASSETS = 600

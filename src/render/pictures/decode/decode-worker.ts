@@ -1,5 +1,5 @@
 import { decode, type DecodeJob, type DecodeResult } from './decode'
-import { genericFailure } from './failure'
+import { genericFailure } from '../failure'
 
 /** A message with no job cancels that id; any id that is not running gets an empty answer, as a sign of life. */
 export interface WorkerRequest {

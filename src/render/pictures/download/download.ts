@@ -1,4 +1,4 @@
-import { failureOfStatus, genericFailure, type Failure } from './failure'
+import { failureOfStatus, genericFailure, type Failure } from '../failure'
 
 const MOST_FILE_BYTES = 256 * 2 ** 20
 const SMALL_FILE_BYTES = 128 * 1024

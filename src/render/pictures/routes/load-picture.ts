@@ -1,11 +1,11 @@
-import { urlPath } from '../../feed/item'
-import type { DecodeJob } from './decode'
-import type { Decoder } from './decoder'
+import { urlPath } from '../../../feed/item'
+import type { DecodeJob } from '../decode/decode'
+import type { Decoder } from '../decode/decoder'
 import { captureStill, loadImage, loadVideoFrame } from './element-load'
-import { genericFailure, probeFailure, type Failure } from './failure'
-import { isElementOnly, noteElementOnly, noteFetched } from './origins'
-import { releaseImage, type Size, type Still } from './still'
-import type { SourceKind } from './tile-source'
+import { genericFailure, probeFailure, type Failure } from '../failure'
+import { isElementOnly, noteElementOnly, noteFetched } from '../download/origins'
+import { releaseImage, type Size, type Still } from '../still'
+import type { SourceKind } from '../source/tile-source'
 
 export interface PictureJob {
   url: string

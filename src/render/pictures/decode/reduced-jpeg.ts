@@ -1,4 +1,4 @@
-import { coverSize, smoothingFor, type Size } from './still'
+import { coverSize, smoothingFor, type Size } from '../still'
 
 /**
  * Crops and scales a JPEG to `box` by way of so many eighths of its size, which is less work than

@@ -1,4 +1,4 @@
-import { failureOfStatus, type Failure } from './failure'
+import { failureOfStatus, type Failure } from '../failure'
 
 const PROBES_AT_ONCE = 4
 const TIMEOUT_MS = 10_000

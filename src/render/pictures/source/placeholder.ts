@@ -1,6 +1,6 @@
 import { thumbHashToAverageRGBA, thumbHashToRGBA } from 'thumbhash'
-import type { VibeViewerItem } from '../../feed/types'
-import { createCanvas, type Still } from './still'
+import type { VibeViewerItem } from '../../../feed/types'
+import { createCanvas, type Still } from '../still'
 
 const SHORTEST_HASH_BYTES = 17
 

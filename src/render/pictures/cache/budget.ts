@@ -1,4 +1,4 @@
-import { bytesOf, type Size } from './still'
+import { bytesOf, type Size } from '../still'
 
 const MB = 2 ** 20
 const LEAST_DEFAULT_BYTES = 32 * MB
