@@ -39,5 +39,5 @@ const BUILDS: Record<string, BuildEnvironmentOptions> = { script, testing }
 export default defineConfig(({ mode }) => ({
   plugins: [vue()],
   build: { target: 'es2022', ...(BUILDS[mode] ?? modules) },
-  test: { include: ['{src,demo,bench,scripts}/**/*.test.ts'] },
+  test: { include: ['{src,demo,media-server,bench,scripts}/**/*.test.ts'] },
 }))

@@ -57,7 +57,7 @@ if (options.help) {
   ensurePackages()
   const { register } = await import('tsx/esm/api')
   register()
-  const { startDemo } = await import('../demo/server/demo-server.ts')
+  const { startDemo } = await import('../demo/start-demo.ts')
   const demo = await startDemo(options).catch((error) => fail(error.message))
   console.log(`\nShowing ${options.folder ?? 'a generated feed'} at ${demo.url}\nPress Ctrl+C to stop.`)
   if (options.open && hasDesktop()) demo.openBrowser()

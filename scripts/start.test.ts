@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest'
-import { serve } from '../demo/server/test-support/serve'
+import { serve } from '../media-server/test-support/serve'
 import { findStalePackages } from './ensure-packages.mjs'
 import { PROJECT_ROOT } from './run.mjs'
 

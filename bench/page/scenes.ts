@@ -1,5 +1,5 @@
 import type { VibeViewerItem } from 'vibe-canvas'
-import { photoSize, photoUrl } from '../../demo/server/shared/photo'
+import { photoSize, photoUrl } from '../../media-server/shared/photo'
 
 export const GAP_PX = 4
 export const SPEED_PX_PER_SECOND = 1200

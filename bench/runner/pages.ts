@@ -1,4 +1,4 @@
-import type { MediaServer } from '../../demo/server'
+import type { MediaServer } from '../../media-server'
 import { CONTESTANTS } from '../page/contestants'
 import { bundle, chunkNamed, contentOf, filesFor } from './bundle'
 

@@ -1,5 +1,5 @@
 import { test as base } from '@playwright/test'
-import { startMediaServer, swatchColor, swatchUrl } from '../../demo/server'
+import { startMediaServer, swatchColor, swatchUrl } from '../../media-server'
 import { expect } from '../../visual-tests/test-support/expect'
 import { PageLog } from '../../visual-tests/test-support/page-log'
 import { readPixels } from '../../visual-tests/test-support/pixels'

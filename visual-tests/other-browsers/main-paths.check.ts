@@ -1,6 +1,6 @@
 import { PNG } from 'pngjs'
 import sharp from 'sharp'
-import { CLIPS, FRAME_COLOR, QUADRANT_COLORS, swatchColor, swatchUrl, VIDEO_COLORS } from '../../demo/server'
+import { CLIPS, FRAME_COLOR, QUADRANT_COLORS, swatchColor, swatchUrl, VIDEO_COLORS } from '../../media-server'
 import { PAINTERS, swatchItems } from '../test-support'
 import { expect, test } from './test-support'
 

@@ -1,5 +1,5 @@
 import { expect as baseExpect } from '@playwright/test'
-import type { Rgb } from '../../demo/server/shared/swatch'
+import type { Rgb } from '../../media-server/shared/swatch'
 import { COLOR_TOLERANCE, colorDistance } from './pixels'
 
 export const expect = baseExpect.extend({

@@ -1,5 +1,5 @@
 import { test as baseTest } from '@playwright/test'
-import { startMediaServer, type MediaServer } from '../../demo/server'
+import { startMediaServer, type MediaServer } from '../../media-server'
 import { expect } from './expect'
 import { serveHarness } from './harness-files'
 import { PageLog } from './page-log'

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { MediaServer } from '../../demo/server'
+import type { MediaServer } from '../../media-server'
 
 export const HARNESS_FOLDER = fileURLToPath(new URL('../../.cache/harness', import.meta.url))
 export const HARNESS_PATH = '/harness/'

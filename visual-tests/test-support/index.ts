@@ -1,5 +1,5 @@
-export * from '../../demo/server/shared/clips'
-export * from '../../demo/server/shared/swatch'
+export * from '../../media-server/shared/clips'
+export * from '../../media-server/shared/swatch'
 export { expect } from './expect'
 export { test } from './fixtures'
 export { swatchItem, swatchItems } from './page/swatch-items'

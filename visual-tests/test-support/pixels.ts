@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test'
 import sharp from 'sharp'
-import type { Rgb } from '../../demo/server/shared/swatch'
+import type { Rgb } from '../../media-server/shared/swatch'
 
 /** Covers lossy formats, and is well under the 40 that separates any two swatches. */
 export const COLOR_TOLERANCE = 12

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test'
-import { swatchColor } from '../../demo/server/shared/swatch'
+import { swatchColor } from '../../media-server/shared/swatch'
 import { COLOR_TOLERANCE, colorDistance, readPixels } from './pixels'
 
 export interface SwatchCheckOptions {

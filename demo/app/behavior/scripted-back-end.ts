@@ -1,6 +1,6 @@
 import type { VibeResolveParams, VibeResolveResult } from 'vibe-canvas'
 import { reactive } from 'vue'
-import { feedItem } from '../../server/shared/feed-item'
+import { feedItem } from '../../../media-server/shared/feed-item'
 
 const PAGE_COUNT = 30
 const LATENCY_MS = 500

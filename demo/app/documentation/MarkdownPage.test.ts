@@ -17,7 +17,7 @@ test.each([
   ['paging.md#removal', 'docs/viewer.md', '/documentation/paging#removal'],
   ['#slots', 'docs/viewer.md', '/documentation/viewer#slots'],
   ['docs/paging.md', 'README.md', '/documentation/paging'],
-  ['../demo/server/README.md', 'docs/viewer.md', '/documentation/demo/server/README'],
+  ['../media-server/README.md', 'docs/viewer.md', '/documentation/media-server/README'],
   ['https://vuejs.org/', 'README.md', 'https://vuejs.org/'],
 ])('the link %s in %s leads to %s', async (href, path, address) => {
   expect(await render(`[text](${href})`, path)).toContain(`<a href="${address}"`)

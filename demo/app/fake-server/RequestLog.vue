@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onBeforeUnmount, shallowRef } from 'vue'
-import type { LoggedRequest } from '../../server/http/request-log'
+import type { LoggedRequest } from '../../../media-server/http/request-log'
 import { fetchJson } from '../fetch-json'
 
 const POLL_MS = 1000

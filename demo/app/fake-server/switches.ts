@@ -1,5 +1,5 @@
 import type { VibeViewerItem } from 'vibe-canvas'
-import type { FaultRule } from '../../server/faults/rule'
+import type { FaultRule } from '../../../media-server/faults/rule'
 
 export interface Switches {
   latencyMs: number

@@ -1,5 +1,5 @@
 import type { VibeResolveParams, VibeResolveResult, VibeViewerItem } from 'vibe-canvas'
-import { feedItems } from '../../server/shared/feed-item'
+import { feedItems } from '../../../media-server/shared/feed-item'
 import { fetchJson } from '../fetch-json'
 
 export const PAGE_SIZE = 50

@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { startDemo } from '../../../demo/server/demo-server'
+import { startDemo } from '../../../demo/start-demo'
 import { expect, test as baseTest } from '../../test-support'
 
 export { expect }

@@ -1,6 +1,6 @@
 import { test as baseTest } from '@playwright/test'
 import { writeFileSync } from 'node:fs'
-import { startMediaServer, type MediaServer } from '../../../demo/server'
+import { startMediaServer, type MediaServer } from '../../../media-server'
 import { expect } from '../../test-support/expect'
 import { HARNESS_PATH, serveHarness } from '../../test-support/harness-files'
 import { startFirefox } from './firefox'

@@ -1,4 +1,4 @@
-import { photoSize, photoUrl } from '../../../demo/server'
+import { photoSize, photoUrl } from '../../../media-server'
 import type { VibeViewerItem } from '../../../src/feed/types'
 
 /** Few enough for the server to draw quickly. Each item still has a URL of its own. */

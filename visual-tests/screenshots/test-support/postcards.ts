@@ -1,5 +1,5 @@
 import { PNG } from 'pngjs'
-import type { MediaServer } from '../../../demo/server'
+import type { MediaServer } from '../../../media-server'
 import type { VibeViewerItem } from '../../../src/feed/types'
 import { swatchColor, swatchItem } from '../../test-support'
 

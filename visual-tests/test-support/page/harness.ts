@@ -1,5 +1,5 @@
 import * as Vue from 'vue'
-import { swatchColor, swatchUrl } from '../../../demo/server/shared/swatch'
+import { swatchColor, swatchUrl } from '../../../media-server/shared/swatch'
 import type { VibeViewerItem } from '../../../src/feed/types'
 import * as library from '../../../src/index'
 import type { VibeHandle, VibeProps } from '../../../src/vue/types'

@@ -1,5 +1,5 @@
-import { hashToUnit } from '../../../demo/server/shared/random'
-import { swatchUrl, type SwatchOptions } from '../../../demo/server/shared/swatch'
+import { hashToUnit } from '../../../media-server/shared/random'
+import { swatchUrl, type SwatchOptions } from '../../../media-server/shared/swatch'
 import type { VibeViewerItem } from '../../../src/feed/types'
 
 export interface SwatchItemOptions extends SwatchOptions {

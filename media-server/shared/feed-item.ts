@@ -1,5 +1,5 @@
 // Pure, so that a page can make any number of items without asking the server.
-import type { VibeViewerItem } from '../../../src/feed/types'
+import type { VibeViewerItem } from '../../src/feed/types'
 import { PANS } from './clips'
 import { wrap } from './random'
 import { ORIGINAL_WIDTH_PX, PREVIEW_WIDTH_PX, sceneOf, sceneSize } from './scene'

@@ -1,4 +1,4 @@
-import type { VibeResolveResult } from '../../../src/feed/types'
+import type { VibeResolveResult } from '../../src/feed/types'
 import { readFlag, readInteger } from '../http/query'
 import { jsonReply, type Route } from '../http/reply'
 import { feedItems } from '../shared/feed-item'

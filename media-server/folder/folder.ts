@@ -1,6 +1,6 @@
 import { realpath, stat } from 'node:fs/promises'
 import { fileURLToPath } from 'node:url'
-import type { VibeViewerItem } from '../../../src/feed/types'
+import type { VibeViewerItem } from '../../src/feed/types'
 import { describeFile } from './describe-file'
 import { isInside, locate, type FolderFile } from './locate'
 import { Thumbnails } from './thumbnails'
@@ -13,7 +13,7 @@ export interface FolderOptions {
   warn?: (message: string) => void
 }
 
-const DEFAULT_CACHE_FOLDER = fileURLToPath(new URL('../../../.cache/thumbnails', import.meta.url))
+const DEFAULT_CACHE_FOLDER = fileURLToPath(new URL('../../.cache/thumbnails', import.meta.url))
 const BATCH_SIZE = 16
 
 /** Throws an error fit to show when there is no such folder, or nothing in it. */

@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url'
 import { createServer } from 'vite'
-import { openFolder } from './folder/folder'
-import { MediaHost } from './media-host'
-import { warmUpScenes } from './routes/scene'
+import { openFolder } from '../media-server/folder/folder'
+import { MediaHost } from '../media-server/media-host'
+import { warmUpScenes } from '../media-server/routes/scene'
 
 export interface DemoOptions {
   folder?: string
@@ -18,7 +18,7 @@ export interface DemoOptions {
 export async function startDemo({ folder, port = 5173, address = '127.0.0.1', cacheDir }: DemoOptions = {}) {
   const host = new MediaHost({ address, folder: folder === undefined ? undefined : await openFolder(folder) })
   const vite = await createServer({
-    configFile: fileURLToPath(new URL('../app/vite.config.ts', import.meta.url)),
+    configFile: fileURLToPath(new URL('./app/vite.config.ts', import.meta.url)),
     cacheDir,
     clearScreen: false,
     // Vite's own CORS handling would answer before the faults could.

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import sharp from 'sharp'
-import type { VibeViewerItem } from '../../../src/feed/types'
+import type { VibeViewerItem } from '../../src/feed/types'
 import { contentTypeOf } from '../http/content-type'
 import type { FolderFile } from './locate'
 
