@@ -18,6 +18,7 @@ import { photoRoute } from './routes/photo'
 import { sceneRoute } from './routes/scene'
 import { tuneRoute } from './routes/tune'
 import { swatchRoute } from './routes/swatch'
+import { swatchSheetRoute } from './routes/swatch-sheet'
 
 export interface MediaHostOptions {
   /** How many requests the log keeps. */
@@ -28,7 +29,7 @@ export interface MediaHostOptions {
   address?: string
 }
 
-const OWN_PATHS = /^\/(api|swatch|clip|scene|photo|tune|document|file|thumbnail)\//
+const OWN_PATHS = /^\/(api|swatch|swatch-sheet|clip|scene|photo|tune|document|file|thumbnail)\//
 
 /** The media server without its sockets. */
 export class MediaHost {
@@ -46,6 +47,7 @@ export class MediaHost {
     this.routes = [
       (url) => this.uploads.get(url.pathname),
       swatchRoute,
+      swatchSheetRoute,
       clipRoute,
       sceneRoute,
       photoRoute,

@@ -1,6 +1,6 @@
 import sharp from 'sharp'
 import { expect, test } from 'vitest'
-import { FRAME_COLOR, QUADRANT_COLORS, SWATCH_PERIOD, swatchColor, swatchUrl } from '..'
+import { FRAME_COLOR, QUADRANT_COLORS, SWATCH_PERIOD, swatchCell, swatchColor, swatchUrl } from '..'
 import { serve } from '../test-support/serve'
 
 const distance = (a, b) => Math.max(...a.map((channel, index) => Math.abs(channel - b[index])))
@@ -27,4 +27,10 @@ test.each([
 ])('%s at %i×%i', async (pattern, width, height, pixels) => {
   const png = await (await serve()).bytes(swatchUrl(7, { pattern, width, height }))
   expect([...(await sharp(png).raw().toBuffer())]).toEqual(pixels.flat())
+})
+
+test.each([-1, 0, 5, 6, 10])('the cell of swatch %i holds its colour to the last pixel', async (n) => {
+  const { url, crop } = swatchCell(n, { cell: 5, columns: 3, rows: 2 })
+  const cell = sharp(await (await serve()).bytes(url)).extract({ left: crop.x, top: crop.y, ...crop })
+  expect([...(await cell.raw().toBuffer())]).toEqual(Array(25).fill(swatchColor(n)).flat())
 })
