@@ -1,13 +1,13 @@
 import type { FeedChange, FeedView } from '../feed/feed-view'
 import type { GridOptions } from './grid-options'
 import { measureColumns } from './layout/columns'
-import type { Masonry } from './layout/masonry'
+import type { Layout } from './layout/layout'
 import { ItemShapes } from './layout/tile-shapes'
 import { alignedTop } from './scroll/alignment'
 import type { ScrollHost } from './scroll/scroll-host'
 import { ScrollMotion } from './scroll/scroll-motion'
 import { Scroller } from './scroll/scroller'
-import { AnchoredLayout } from './tiles/anchored-layout'
+import { AnchoredLayout } from './geometry/anchored-layout'
 import type { GridPosition, VibeRect, VibeScrollOptions } from './types'
 
 interface Point {
@@ -56,7 +56,7 @@ export class GridGeometry {
     this.motion = new ScrollMotion(this.scroller, () => this.noteMove(false))
   }
 
-  get layout(): Masonry | null {
+  get layout(): Layout | null {
     return this.anchored?.layout ?? null
   }
 
@@ -104,7 +104,8 @@ export class GridGeometry {
   }
 
   configure(options: GridOptions): void {
-    const { layout, scroller, options: old } = this
+    const { scroller, options: old } = this
+    const layout = this.anchored?.layout
     this.options = this.shapes.options = options
     // A function written in a template is a new one on every render, so it is judged by the tiles in view.
     let isReshaped = old.naturalSize !== options.naturalSize
@@ -211,8 +212,8 @@ export class GridGeometry {
   /** The tile on screen at that point, or -1. */
   hitTest(clientX: number, clientY: number): number {
     const { x, y } = this.toLayoutPoint(clientX, clientY)
-    return this.layout && y >= this.scroller.topPx && y < this.scroller.bottomPx
-      ? this.layout.hitTest(x, y)
+    return this.anchored && y >= this.scroller.topPx && y < this.scroller.bottomPx
+      ? this.anchored.layout.hitTest(x, y)
       : -1
   }
 

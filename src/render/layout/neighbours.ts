@@ -1,10 +1,10 @@
-import type { Masonry } from './masonry'
+import type { Layout } from './layout'
 
 export type Direction = 'up' | 'down' | 'left' | 'right'
 
 /** The tile nearest to a point, among those that `accepts` lets through; -1 when there is none. */
 export function nearestTile(
-  layout: Masonry,
+  layout: Layout,
   x: number,
   y: number,
   accepts: (index: number) => boolean = () => true,
@@ -23,10 +23,10 @@ export function nearestTile(
 }
 
 /** The tile an arrow key leads to, or -1 at the edge. */
-export function neighbourOf(layout: Masonry, index: number, direction: Direction): number {
+export function neighbourOf(layout: Layout, index: number, direction: Direction): number {
   const { x, y, width, height } = layout.rectOf(index)
   const { gapPx } = layout.columns
-  const where = (test: (other: ReturnType<Masonry['rectOf']>) => boolean) => (other: number) =>
+  const where = (test: (other: ReturnType<Layout['rectOf']>) => boolean) => (other: number) =>
     test(layout.rectOf(other))
   if (direction === 'left' || direction === 'right') {
     const isLeft = direction === 'left'

@@ -1,9 +1,9 @@
-import type { Masonry } from '../layout/masonry'
+import type { Layout } from '../layout/layout'
 import type { VibeScrollOptions } from '../types'
 
 /** The height to put at the viewport's top for a tile to be aligned; `auto` moves as little as shows it whole. */
 export function alignedTop(
-  layout: Masonry,
+  layout: Layout,
   index: number,
   align: VibeScrollOptions['align'],
   view: { topPx: number; heightPx: number },

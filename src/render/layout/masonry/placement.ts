@@ -1,6 +1,6 @@
-import type { Columns } from './columns'
-import type { TileShapes } from './tile-shapes'
-import { SPANS_ROW, STARTS_SECTION, TileTable } from './tile-table'
+import type { Columns } from '../columns'
+import type { TileShapes } from '../tile-shapes'
+import { SPANS_ROW, STARTS_SECTION, TileTable } from '../tile-table'
 
 export interface Section {
   /** Of its first tile. */

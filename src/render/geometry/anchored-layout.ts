@@ -1,6 +1,6 @@
 import type { FeedChange, FeedView } from '../../feed/feed-view'
 import type { Columns } from '../layout/columns'
-import { Masonry } from '../layout/masonry'
+import { Masonry } from '../layout/masonry/masonry'
 import { nearestTile } from '../layout/neighbours'
 import type { ItemShapes } from '../layout/tile-shapes'
 import type { Scroller } from '../scroll/scroller'

@@ -1,4 +1,4 @@
-import type { TileTable } from './tile-table'
+import type { TileTable } from '../tile-table'
 
 /** Pictures are cropped to cover, so a stretched tile shows less of its picture; past this, too little. */
 const MOST_STRETCH = 2

@@ -1,7 +1,7 @@
 // Leading tiles that were laid upward or stretched cannot be derived from the items, so a snapshot stores them.
-import type { SavedHead } from '../types'
+import type { SavedHead } from '../../types'
 import type { Placement, Section } from './placement'
-import { STARTS_SECTION } from './tile-table'
+import { STARTS_SECTION } from '../tile-table'
 
 export function saveHead({ table, columns }: Placement, pinnedCount: number): SavedHead {
   // The row after the pinned tiles goes too: it may sit below a hole that laying afresh would fill.

@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { measureColumns } from './columns'
+import { measureColumns } from '../columns'
 import { Masonry } from './masonry'
-import { neighbourOf } from './neighbours'
-import { ItemShapes } from './tile-shapes'
+import { neighbourOf } from '../neighbours'
+import { ItemShapes } from '../tile-shapes'
 
 const HEADER_PX = 40
 const check = (property) => fc.assert(property, { seed: 20, numRuns: 300 })
