@@ -6,8 +6,17 @@ import { build, type Rolldown } from 'vite'
 
 export const PROJECT_FOLDER = fileURLToPath(new URL('../..', import.meta.url))
 
+export interface BundleOptions {
+  external?: string[]
+  /** Keeps names as they are, for profiles. */
+  isReadable?: boolean
+  /** The checkout whose `src` is the library. Default: this one. */
+  checkout?: string
+}
+
 /** A production build of an app that consists of `source`, kept in memory. */
-export async function bundle(name: string, source: string, external: string[] = []) {
+export async function bundle(name: string, source: string, options: BundleOptions = {}) {
+  const { external = [], isReadable = false, checkout = PROJECT_FOLDER } = options
   const folder = join(PROJECT_FOLDER, '.cache', 'bench')
   const input = join(folder, `${name}.ts`)
   mkdirSync(folder, { recursive: true })
@@ -21,8 +30,8 @@ export async function bundle(name: string, source: string, external: string[] = 
       base: `/${name}/`,
       logLevel: 'error',
       plugins: [vue()],
-      resolve: { alias: { 'vibe-canvas': join(PROJECT_FOLDER, 'src/index.ts') } },
-      build: { write: false, minify: !process.env.BENCH_READABLE, rolldownOptions: { input, external } },
+      resolve: { alias: { 'vibe-canvas': join(checkout, 'src/index.ts') }, dedupe: ['vue'] },
+      build: { write: false, minify: !isReadable, rolldownOptions: { input, external } },
     })) as Rolldown.RolldownOutput
     return output
   } finally {
