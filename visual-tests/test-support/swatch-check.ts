@@ -21,14 +21,18 @@ export async function findWrongSwatches(page: Page, options: SwatchCheckOptions 
   const wrong: string[] = []
   let checkedCount = 0
 
-  for (const { index, swatch, rect } of tiles) {
-    if (swatch === undefined || except.includes(index)) continue
+  for (const { index, swatch, rect, isLoaded } of tiles) {
+    if ((isLoaded && swatch === undefined) || except.includes(index)) continue
     const left = Math.max(rect.x, view.left) + insetPx
     const right = Math.min(rect.x + rect.width, view.right) - insetPx
     const top = Math.max(rect.y, view.top) + insetPx
     const bottom = Math.min(rect.y + rect.height, view.bottom - STATUS_STRIP_PX) - insetPx
     if (left > right || top > bottom) continue
     checkedCount++
+    if (!isLoaded) {
+      wrong.push(`tile ${index} has not loaded`)
+      continue
+    }
     const corners = [left, right].flatMap((x) => [top, bottom].map((y) => [x, y]))
     const miss = [[(left + right) / 2, (top + bottom) / 2], ...corners].find(
       ([x, y]) => colorDistance(pixels.colorAt(x, y), swatchColor(swatch)) > tolerance,
@@ -45,18 +49,28 @@ const STATUS_STRIP_PX = 72
 
 // Runs in the page. It asks for every tile's rectangle, so as not to trust the range query under test.
 function tilesInView() {
-  const box = document.querySelector('[data-vibe-scroller]')!.getBoundingClientRect()
+  const { handle, parent, props } = harness
+  const box = parent.querySelector('[data-vibe-scroller]')!.getBoundingClientRect()
   const view = {
     left: Math.max(0, box.left),
     top: Math.max(0, box.top),
     right: Math.min(innerWidth, box.right),
     bottom: Math.min(innerHeight, box.bottom),
   }
-  const tiles = harness.handle.getItems().flatMap((item, index) => {
-    const rect = harness.handle.getTileRect(index)
+  const items = handle.getItems()
+  const count = props.sections ? handle.status.itemCount : items.length
+  const tiles = []
+  for (let index = 0; index < count; index++) {
+    const rect = handle.getTileRect(index)
     if (!rect) throw new Error(`Item ${index} has no rectangle`)
-    const isInView = rect.y < view.bottom && rect.y + rect.height > view.top
-    return isInView ? [{ index, rect, swatch: item.swatch as number | undefined }] : []
-  })
+    const top = Math.max(rect.y, view.top)
+    const bottom = Math.min(rect.y + rect.height, view.bottom)
+    if (top >= bottom) continue
+    // A timeline's `getItems()` leaves out what has not loaded, so its indexes are not the tiles'.
+    const item = props.sections
+      ? handle.hitTest(rect.x + rect.width / 2, (top + bottom) / 2)?.item
+      : items[index]
+    tiles.push({ index, rect, isLoaded: Boolean(item), swatch: item?.swatch as number | undefined })
+  }
   return { tiles, view }
 }

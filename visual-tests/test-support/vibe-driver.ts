@@ -4,6 +4,7 @@ import { expect } from './expect'
 import { HARNESS_PATH } from './harness-files'
 import type { MountOptions } from './page/harness'
 import type { FeedScript } from './page/scripted-feed'
+import type { TimelineScript } from './page/scripted-timeline'
 import { colorAt, readPixels } from './pixels'
 import { findWrongSwatches, type SwatchCheckOptions } from './swatch-check'
 
@@ -98,6 +99,18 @@ export class VibeDriver {
 
   releaseFeed(options?: { keepHolding?: boolean }) {
     return this.page.evaluate((options) => harness.feed.release(options), options)
+  }
+
+  sectionCalls() {
+    return this.page.evaluate(() => harness.timeline.calls)
+  }
+
+  scriptTimeline(changes: Partial<TimelineScript>) {
+    return this.page.evaluate((changes) => void Object.assign(harness.timeline.script, changes), changes)
+  }
+
+  releaseSections(options?: { keepHolding?: boolean }) {
+    return this.page.evaluate((options) => harness.timeline.release(options), options)
   }
 
   /** Sets the scroller's position, and waits until its scroll event has been handled. */

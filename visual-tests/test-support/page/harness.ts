@@ -3,7 +3,9 @@ import { swatchColor, swatchUrl } from '../../../media-server/shared/swatch'
 import type { VibeViewerItem } from '../../../src/feed/types'
 import * as library from '../../../src/index'
 import type { VibeHandle, VibeProps } from '../../../src/vue/types'
+import { enclose, type Enclosure } from './enclosures'
 import { createFeed, type FeedScript } from './scripted-feed'
+import { createTimeline, type TimelineScript } from './scripted-timeline'
 import { swatchItem, swatchItems, type SwatchItemOptions } from './swatch-items'
 import { withTemplateSlots } from './template-slots'
 
@@ -11,21 +13,37 @@ export interface MountOptions {
   props?: VibeProps & Record<string, unknown>
   /** Vue templates by slot name. In scope: the slot's props, `state`, `record`, `harness` and `window`. */
   slots?: Record<string, string>
-  /** Shown through `initialState`. */
+  /** The prop that takes `items` or `count`. Default: `initialState`. */
+  through?: 'initialState' | 'items'
   items?: VibeViewerItem[]
-  /** So many swatches, shown through `initialState`. */
+  /** So many swatches, in place of `items`. */
   count?: number
   swatch?: SwatchItemOptions
   /** Gives the component a scripted `resolve`. */
   feed?: FeedScript
+  /** Gives the component scripted `sections` and `resolveSection`. */
+  timeline?: TimelineScript
   /** Props that were given follow their `update:` events, as with `v-model`, unless this is false. */
   vModel?: boolean
+  /** Replaces the content of the page's body before mounting. */
+  html?: string
+  /** The component's parent, or a selector for it. Default: `#app`. */
+  into?: string | HTMLElement
+  /** Puts a modal dialog, a shadow root or a frame between that element and the component. */
+  inside?: Enclosure
   /** CSS properties for the component's parent. */
   parentStyle?: Record<string, string>
 }
 
-const MODELS = ['activeIndex', 'surfaceMode', 'columnWidth', 'selectedIds']
-const EVENTS = ['asset-loads', 'asset-errors', 'visible-range-change', 'item-click', 'item-contextmenu']
+const MODELS = ['activeIndex', 'activeId', 'surfaceMode', 'columnWidth', 'selectedIds']
+const EVENTS = [
+  'asset-loads',
+  'asset-errors',
+  'visible-range-change',
+  'item-click',
+  'item-contextmenu',
+  'load-more',
+]
 
 let app: Vue.App | undefined
 
@@ -38,11 +56,15 @@ const harness = {
   swatchItem,
   swatchItems,
   createFeed,
+  createTimeline,
   mount,
   unmount,
   record,
   handle: null as unknown as VibeHandle,
   feed: null as unknown as ReturnType<typeof createFeed>,
+  timeline: null as unknown as ReturnType<typeof createTimeline>,
+  /** The element that the component was mounted into. */
+  parent: document.body,
   props: Vue.shallowReactive<Record<string, unknown>>({}),
   /** Free for slot templates to read and write. */
   state: Vue.reactive<Record<string, unknown>>({}),
@@ -76,16 +98,24 @@ async function mount(options: MountOptions = {}) {
   const { count, swatch, slots, vModel = true } = options
   const props = { ...options.props }
   const items = options.items ?? (count === undefined ? undefined : swatchItems(count, swatch))
-  if (items) props.initialState = { cursor: null, ...props.initialState, items }
+  if (options.through === 'items') props.items = items
+  else if (items) props.initialState = { cursor: null, ...props.initialState, items }
   if (options.feed) {
     harness.feed = createFeed({ swatch, ...options.feed })
     props.resolve = harness.feed.resolve
+  }
+  if (options.timeline) {
+    harness.timeline = createTimeline({ swatch, ...options.timeline })
+    props.sections = harness.timeline.sections
+    props.resolveSection = harness.timeline.resolveSection
   }
   harness.props = Vue.shallowReactive(props)
   harness.events.length = 0
 
   // The handle outlives unmounting, so that tests can call it too late.
-  const ref = (handle: unknown) => handle && (harness.handle = handle as VibeHandle)
+  const ref = (handle: unknown) => {
+    if (handle) harness.handle = handle as VibeHandle
+  }
   const fixed = { ...listeners(vModel), ref }
   const bindings = () => Vue.mergeProps(fixed, harness.props)
   const root = slots
@@ -98,11 +128,19 @@ async function mount(options: MountOptions = {}) {
       })
     : { render: () => Vue.h(library.VibeLayout, bindings()) }
 
-  const parent = document.getElementById('app')!
-  Object.assign(parent.style, options.parentStyle)
+  harness.parent = await prepareParent(options)
   app = Vue.createApp(root)
-  app.mount(parent)
+  app.mount(harness.parent)
   await Vue.nextTick()
+}
+
+async function prepareParent({ html, into = '#app', inside, parentStyle }: MountOptions) {
+  if (html !== undefined) document.body.innerHTML = html
+  const outer = typeof into === 'string' ? document.querySelector<HTMLElement>(into) : into
+  if (!outer) throw new Error(`The page has no ${into} to mount into`)
+  const parent = inside ? await enclose(outer, inside) : outer
+  Object.assign(parent.style, parentStyle)
+  return parent
 }
 
 function unmount() {
