@@ -21,11 +21,13 @@ declare module 'vue' {
 }
 
 export type {
+  VibeCrop,
   VibeFillMode,
   VibeInitialState,
   VibeLoadPhase,
   VibeResolveParams,
   VibeResolveResult,
+  VibeSection,
   VibeViewerAsset,
   VibeViewerItem,
   VibeViewerType,
@@ -39,6 +41,7 @@ export type {
   VibeAssetLoadSurface,
   VibeEmptyStateMode,
   VibeEmptyStateSlotProps,
+  VibeFullscreenPreviewItem,
   VibeFullscreenSlotProps,
   VibeFullscreenStatusSlotProps,
   VibeGridItemSlotProps,
@@ -49,5 +52,6 @@ export type {
   VibeStatus,
   VibeStatusKind,
   VibeSurfaceMode,
+  VibeSurfaceSlotProps,
   VibeTileHit,
 } from './vue/types'

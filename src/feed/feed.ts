@@ -31,7 +31,9 @@ export class Feed implements FeedView {
   /** The active occurrence, or the last one while the loading slide is active. */
   #anchorSerial = -1
   #pastAnchor = false
+  #itemsRevision = 1
   readonly paging: Paging
+  readonly outline = null
 
   constructor(options: FeedOptions) {
     this.#options = options
@@ -56,11 +58,15 @@ export class Feed implements FeedView {
   }
 
   get status(): FeedStatus {
-    return readStatus(this.#scope, this.paging, this.#activeIndex)
+    return readStatus(this.#scope, this.paging, this.#activeIndex, this.#itemsRevision)
   }
 
   itemAt(index: number): VibeViewerItem | undefined {
     return this.#list.itemOf(this.#list.serialAt(index))
+  }
+
+  rawItemAt(index: number): VibeViewerItem | undefined {
+    return this.#scope.unwrap(this.itemAt(index))
   }
 
   serialAt(index: number): number {
@@ -167,6 +173,7 @@ export class Feed implements FeedView {
   }
 
   #publish(change?: FeedChange | null): void {
+    if (change) this.#itemsRevision++
     this.#activate(this.#follow(change))
     this.#options.onUpdate?.(change)
     if (change) for (const listener of [...this.#listeners]) listener(change)

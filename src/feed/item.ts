@@ -4,6 +4,13 @@ import type { VibeViewerItem, VibeViewerType } from './types'
 const VIDEO_EXTENSION = /\.(mp4|m4v|webm|mov|mkv|ogv)$/i
 const AUDIO_EXTENSION = /\.(mp3|m4a|aac|wav|flac|ogg|oga|opus|weba)$/i
 
+/** Stands at every index of a timeline that has not loaded. Apps never see it. */
+export const UNLOADED_ITEM: VibeViewerItem = { id: '', type: 'image', url: '' }
+
+export function isUnloaded(item: VibeViewerItem | undefined): boolean {
+  return item === UNLOADED_ITEM
+}
+
 /** The URL without its query and fragment. */
 export function urlPath(url: string): string {
   const end = url.search(/[?#]/)
@@ -15,7 +22,8 @@ export function typeOfUrl(url: string): VibeViewerType {
   if (url.startsWith('data:'))
     return /^data:(video|audio)\//.test(url) ? typeOfName(url.slice(5, 11)) : 'image'
   const path = urlPath(url)
-  return VIDEO_EXTENSION.test(path) ? 'video' : AUDIO_EXTENSION.test(path) ? 'audio' : 'image'
+  if (VIDEO_EXTENSION.test(path)) return 'video'
+  return AUDIO_EXTENSION.test(path) ? 'audio' : 'image'
 }
 
 function typeOfName(name: string): VibeViewerType {

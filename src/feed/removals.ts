@@ -18,6 +18,7 @@ export class Removals {
   /** In the order of removal. Replaced, never changed, so it can be handed out. */
   ids: readonly string[] = []
   history: string[][] = []
+  revision = 1
 
   hides(item: VibeViewerItem): boolean {
     return this.#forms.size > 0 && this.#forms.has(item.id)
@@ -32,6 +33,7 @@ export class Removals {
     if (!changed.length) return changed
     for (const form of changed.flatMap(idForms)) this.#forms.add(form)
     this.ids = Object.freeze(this.ids.concat(changed))
+    this.revision++
     this.history.push([...changed])
     return changed
   }
@@ -41,6 +43,7 @@ export class Removals {
     if (!changed.length) return changed
     for (const form of changed.flatMap(idForms)) this.#forms.delete(form)
     this.ids = Object.freeze(this.ids.filter((id) => this.#forms.has(id)))
+    this.revision++
     return changed
   }
 

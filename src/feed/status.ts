@@ -6,6 +6,10 @@ export interface FeedStatus {
   /** Equals `itemCount` while the viewer waits on its loading slide. */
   activeIndex: number
   itemCount: number
+  /** From 1; goes up when the visible items change. */
+  itemsRevision: number
+  /** From 1; goes up when the removed ids change. */
+  removedRevision: number
   phase: VibeLoadPhase
   loadState: 'loading' | 'loaded' | 'failed'
   errorMessage: string | null
@@ -42,7 +46,12 @@ function fillProgress({ goal, calls, total }: FillUntil, loadedCount: number): n
 }
 
 /** Derives the status from the state, so the two cannot disagree. */
-export function readStatus(scope: PagingScope, paging: Paging, activeIndex: number): FeedStatus {
+export function readStatus(
+  scope: PagingScope,
+  paging: Paging,
+  activeIndex: number,
+  itemsRevision: number,
+): FeedStatus {
   const { list, removals, settings } = scope
   const { pager, lastFill } = paging
   const { state, running } = pager
@@ -54,6 +63,8 @@ export function readStatus(scope: PagingScope, paging: Paging, activeIndex: numb
   return {
     activeIndex,
     itemCount: list.length,
+    itemsRevision,
+    removedRevision: removals.revision,
     phase,
     loadState: failed ? 'failed' : phase === 'idle' ? 'loaded' : 'loading',
     errorMessage: failed ? state.message : null,

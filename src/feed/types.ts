@@ -1,7 +1,17 @@
 export type VibeViewerType = 'image' | 'video' | 'audio' | 'other'
 
+/** A part of a picture file, in its pixels. */
+export interface VibeCrop {
+  x: number
+  y: number
+  width: number
+  height: number
+}
+
 export interface VibeViewerAsset {
   url: string
+  /** The item's cell, when `url` is a sheet that many items share. */
+  crop?: VibeCrop
   width?: number
   height?: number
   mediaType?: 'image' | 'video'
@@ -48,6 +58,20 @@ export interface VibeInitialState {
   nextCursor?: string | null
   previousCursor?: string | null
   activeIndex?: number
+}
+
+/** One section of a timeline, known before its items are. */
+export interface VibeSection {
+  key: string
+  /** How many items to leave room for. The reply wins over it. */
+  count: number
+  /** Defaults to `key`. */
+  label?: string
+}
+
+export interface VibeResolveSectionParams {
+  key: string
+  signal: AbortSignal
 }
 
 export type VibeLoadPhase = 'idle' | 'initializing' | 'loading' | 'filling' | 'refreshing' | 'failed'

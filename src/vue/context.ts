@@ -1,6 +1,6 @@
 import { inject, type ComputedRef, type InjectionKey, type Ref, type ShallowRef } from 'vue'
 import type { FeedView } from '../feed/feed-view'
-import type { Edge } from '../feed/types'
+import type { Edge, VibeViewerItem } from '../feed/types'
 import type { GridPosition, VibeRect, VibeRenderStats, VibeScrollOptions } from '../render/types'
 import type { VibeLabels } from './labels'
 import type {
@@ -14,6 +14,13 @@ import type {
 } from './types'
 
 type WithoutDefault =
+  | 'items'
+  | 'sections'
+  | 'resolveSection'
+  | 'activeId'
+  | 'itemHref'
+  | 'loadPreview'
+  | 'viewerUrl'
   | 'resolve'
   | 'initialState'
   | 'fillDelayMaxMs'
@@ -28,7 +35,13 @@ type WithoutDefault =
   | 'labels'
 
 /** The props once checked, with defaults in place of what was missing or nonsense. */
-export type Settings = Readonly<Required<Omit<VibeProps, WithoutDefault>> & Pick<VibeProps, WithoutDefault>>
+export type Settings = Readonly<
+  Required<Omit<VibeProps, WithoutDefault | 'scrollTarget'>> &
+    Pick<VibeProps, WithoutDefault> & {
+      /** A ref is already unwrapped. */
+      scrollTarget: 'self' | 'window' | HTMLElement
+    }
+>
 
 export type { Edge }
 
@@ -41,6 +54,11 @@ export interface GridSurface extends Surface {
   scrollToIndex(index: number, options?: VibeScrollOptions): void
   getTileRect(index: number): VibeRect | null
   hitTest(clientX: number, clientY: number): VibeTileHit | null
+  /**
+   * A tile's decoded picture, and the part of `image` that is this tile's. Valid only until the next
+   * await, so copy it at once.
+   */
+  pictureOf(index: number): { image: CanvasImageSource; frame: VibeRect } | null
   getRenderStats(): VibeRenderStats
   getPosition(): GridPosition | null
   autoScroll(pxPerSecond: number): void
@@ -65,9 +83,13 @@ export interface Paging {
 
 /** Everything one `VibeLayout` shares with the components under it. */
 export interface VibeContext {
+  /** The component's root element; null until it is mounted. */
+  root: ShallowRef<HTMLElement | null>
   feed: FeedView
   /** Counts changes to the visible items; read it to make a use of `feed` reactive. */
   revision: Readonly<Ref<number>>
+  /** Makes the running render or computed run again when `updateItems` is given this item. `AppSlot` calls it. */
+  trackItem(item: VibeViewerItem): void
   status: Readonly<VibeStatus>
   settings: Settings
   labels: ComputedRef<VibeLabels>

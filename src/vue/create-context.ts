@@ -15,7 +15,7 @@ import { useSurfaceMode } from './use-surface-mode'
 export function createContext(props: VibeProps, emit: VibeContext['emit']) {
   const settings = useSettings(props)
   const { surfaceMode, viewerForced, setSurfaceMode } = useSurfaceMode(props, settings, emit)
-  const { feed, revision, status, paging } = useFeed(settings, surfaceMode)
+  const { feed, revision, status, paging, trackItem } = useFeed(settings, surfaceMode)
   const setActiveIndex = useActiveIndex(feed, status, settings, emit)
   const reducedMotion = useMediaQuery('(prefers-reduced-motion: reduce)')
 
@@ -31,8 +31,10 @@ export function createContext(props: VibeProps, emit: VibeContext['emit']) {
   )
 
   const context: VibeContext = {
+    root: shallowRef(null),
     feed,
     revision,
+    trackItem,
     status,
     settings,
     labels: useLabels(settings),

@@ -1,5 +1,6 @@
 import { gridLabels } from './grid/labels'
 import { statusLabels } from './status/labels'
+import { timelineLabels } from './timeline/labels'
 import { viewerLabels } from './viewer/labels'
 
 export const defaultLabels = {
@@ -13,6 +14,7 @@ export const defaultLabels = {
   other: 'File',
   ...gridLabels,
   ...statusLabels,
+  ...timelineLabels,
   ...viewerLabels,
 }
 

@@ -1,11 +1,14 @@
-import type { Component } from 'vue'
+import type { Component, Ref } from 'vue'
 import type { FeedStatus } from '../feed/status'
 import type {
   Ids,
+  VibeCrop,
   VibeInitialState,
   VibeRemoveResult,
   VibeResolveParams,
   VibeResolveResult,
+  VibeResolveSectionParams,
+  VibeSection,
   VibeViewerItem,
 } from '../feed/types'
 import type { VibeAssetErrorKind, VibeRect, VibeRenderStats, VibeScrollOptions } from '../render/types'
@@ -17,7 +20,24 @@ export type VibeAssetLoadSurface = 'grid' | 'fullscreen'
 export type VibeAssetErrorSurface = VibeAssetLoadSurface
 export type VibeStatusKind = 'initializing' | 'loading-more' | 'filling' | 'refreshing' | 'failed' | 'end'
 
+export interface VibePreviewSize {
+  /** In device px, rounded up to one of a few steps. */
+  width: number
+  /** The tile's exact width in device px. */
+  tileWidth: number
+}
+
 export interface VibeProps {
+  /** The app's own list, compared by id with the last one. `undefined` shows the loading state. */
+  items?: readonly VibeViewerItem[] | null
+  /** With `items`: whether to raise `load-more` near the end. */
+  hasMore?: boolean
+  /** A whole library's outline, which makes the feed a timeline. It may change. */
+  sections?: readonly VibeSection[] | null
+  /** Loads one of `sections` as it comes near the view. */
+  resolveSection?: (params: VibeResolveSectionParams) => Promise<{ items: readonly VibeViewerItem[] }>
+  /** With `sections`: a rail of labels to drag along, in place of the scrollbar. */
+  scrubber?: boolean
   /** Loads one page. A new function resets nothing; `reload()` does. */
   resolve?: (params: VibeResolveParams) => Promise<VibeResolveResult>
   /** Items or a snapshot, shown at once with no request. */
@@ -37,13 +57,22 @@ export interface VibeProps {
   loopFullscreenVideo?: boolean
   showEndBadge?: boolean
   showStatusBadges?: boolean
+  /** Extra room below the last tiles. */
+  bottomLoadBufferPx?: number
 
   renderer?: 'canvas' | 'dom'
   /** `'auto'` takes WebGL on a real GPU, and Canvas 2D otherwise. */
   canvasBackend?: 'auto' | 'webgl' | '2d'
   activeIndex?: number
-  /** The least width of a column in CSS px; default 300. */
+  /** The active item by id. One that is not there yet is taken up when it arrives. */
+  activeId?: string | null
+  /** Makes tiles real links. Only `http:`, `https:` and relative URLs. */
+  itemHref?: (item: VibeViewerItem) => string | null | undefined
+  layout?: 'masonry' | 'rows' | 'square'
+  /** The least width of a column in CSS px, or the height that rows aim at; default 300. */
   columnWidth?: number
+  /** How far a zoom goes out; default 32, at least 8. */
+  minColumnWidth?: number
   /** A fixed count, which wins over `columnWidth`. */
   columns?: number
   gap?: number
@@ -52,11 +81,12 @@ export interface VibeProps {
   zoomable?: boolean
   /** Under 1024 px of window width, `'fullscreen'` (the default) forces the viewer. */
   mobileSurface?: 'fullscreen' | 'list'
-  scrollTarget?: 'self' | 'window'
+  /** `'window'` follows the nearest ancestor that scrolls, else the page. */
+  scrollTarget?: 'self' | 'window' | HTMLElement | Readonly<Ref<HTMLElement | null | undefined>> | null
   /** With `'active'`, only the hovered, focused and active tiles get `grid-item-overlay`. */
   overlayMode?: 'visible' | 'active'
-  /** Room under a tile for `grid-item-caption`. */
-  captionHeight?: number | ((item: VibeViewerItem, width: number) => number)
+  /** Room under a tile for `grid-item-caption`. `'auto'` measures each caption. */
+  captionHeight?: number | 'auto' | ((item: VibeViewerItem, width: number) => number)
   /** A change of value starts a section with a sticky header. */
   sectionOf?: (item: VibeViewerItem) => string
   /** Giving an array turns selection on. */
@@ -66,8 +96,15 @@ export interface VibeProps {
   /** A ceiling on decoded tile pixels; by default it suits the device. */
   textureBudgetMb?: number
   maxPixelRatio?: number
-  /** Picks a tile's URL. `width` is in device px, rounded up to one of a few steps. */
-  previewUrl?: (item: VibeViewerItem, size: { width: number }) => string
+  /** Picks a tile's file, or its cell in a sheet. */
+  previewUrl?: (item: VibeViewerItem, size: VibePreviewSize) => string | { url: string; crop?: VibeCrop }
+  /** Supplies a tile's bytes. `undefined` means the usual route. */
+  loadPreview?: (
+    item: VibeViewerItem,
+    request: VibePreviewSize & { signal: AbortSignal },
+  ) => Promise<Blob | undefined>
+  /** Picks a screen-sized picture for the viewer; `item.url` is then fetched only for a zoom. */
+  viewerUrl?: (item: VibeViewerItem, size: { width: number }) => string
   /** Headers and credentials for pictures. */
   assetRequest?: (url: string, item: VibeViewerItem) => RequestInit | undefined
   /** Tries on network errors, time-outs, 408, 429 and 5xx; default 3. */
@@ -109,12 +146,15 @@ export interface VibeItemEvent extends VibeTileHit {
 
 export interface VibeEvents {
   'update:activeIndex': [index: number]
+  'update:activeId': [id: string | null]
   'update:surfaceMode': [mode: VibeSurfaceMode]
   'update:columnWidth': [widthPx: number]
   'update:selectedIds': [ids: string[]]
   'asset-loads': [events: VibeAssetLoadEvent[]]
   'asset-errors': [events: VibeAssetErrorEvent[]]
   'visible-range-change': [range: { start: number; end: number }]
+  'load-more': []
+  'items-change': [items: VibeViewerItem[]]
   'item-click': [event: VibeItemEvent]
   'item-contextmenu': [event: VibeItemEvent]
 }
@@ -127,6 +167,20 @@ export interface VibeGridItemSlotProps extends VibeTileHit {
   openFullscreen: () => void
 }
 
+export interface VibeGridItemErrorSlotProps extends VibeTileHit {
+  kind: VibeAssetErrorKind
+  retry: () => void
+}
+
+export interface VibeGridSectionSlotProps {
+  /** The section's key, or what `sectionOf` gave. */
+  section: string
+  /** The index of its first item. */
+  index: number
+  label: string
+  count: number
+}
+
 export interface VibeGridStatusSlotProps {
   kind: VibeStatusKind
   message: string
@@ -136,11 +190,30 @@ export interface VibeGridStatusSlotProps {
   paginationDetail: string | null
 }
 
+export interface VibeFullscreenPreviewItem extends VibeTileHit {
+  asset: {
+    kind: 'image' | 'video' | 'fallback'
+    url: string | null
+    width: number
+    height: number
+    label: string
+  }
+}
+
 export interface VibeFullscreenSlotProps extends VibeTileHit {
+  /** Up to two items that follow. */
+  nextPreviews: VibeFullscreenPreviewItem[]
   total: number
   loading: boolean
   hasNextPage: boolean
   paginationDetail: string | null
+}
+
+export type VibeSurfaceSlotProps = VibeFullscreenSlotProps
+
+export interface VibeFullscreenSlideSlotProps extends VibeFullscreenSlotProps {
+  /** False for the slides that wait on either side. */
+  active: boolean
 }
 
 export interface VibeFullscreenStatusSlotProps extends VibeFullscreenSlotProps {
@@ -159,11 +232,13 @@ export interface VibeEmptyStateSlotProps {
 export interface VibeSlots {
   'grid-item-overlay'?: (props: VibeGridItemSlotProps) => unknown
   'grid-item-caption'?: (props: VibeTileHit) => unknown
-  'grid-section'?: (props: { section: string; index: number }) => unknown
+  'grid-item-error'?: (props: VibeGridItemErrorSlotProps) => unknown
+  'grid-section'?: (props: VibeGridSectionSlotProps) => unknown
   'grid-header'?: () => unknown
   'grid-footer'?: () => unknown
   'grid-status'?: (props: VibeGridStatusSlotProps) => unknown
   'item-icon'?: (props: { item: VibeViewerItem; icon: Component }) => unknown
+  'fullscreen-slide'?: (props: VibeFullscreenSlideSlotProps) => unknown
   'fullscreen-overlay'?: (props: VibeFullscreenSlotProps) => unknown
   'fullscreen-aside'?: (props: VibeFullscreenSlotProps) => unknown
   'fullscreen-header-actions'?: (props: VibeFullscreenSlotProps) => unknown
@@ -200,9 +275,12 @@ export interface VibeHandle {
   reload(): Promise<void>
   /** Replaces loaded items by id, in place. */
   updateItems(items: readonly VibeViewerItem[]): void
+  /** Adds items to a `resolve` feed, before the visible item at `index`; by default at the front. */
+  insertItems(items: readonly VibeViewerItem[], index?: number): void
   /** JSON-safe state that, as `initialState`, brings back the same items and position. */
   getSnapshot(): VibeInitialState
   scrollToIndex(index: number, options?: VibeScrollOptions): void
+  scrollToSection(key: string): void
   next(): void
   previous(): void
   /** In client coordinates, on screen or not. */

@@ -67,5 +67,7 @@ export function useFeed(settings: Settings, surfaceMode: Readonly<Ref<VibeSurfac
   onMounted(() => void feed.paging.start())
   onBeforeUnmount(() => feed.paging.close())
 
-  return { feed, revision, status: shallowReadonly(status), paging }
+  const trackItem = () => void revision.value
+
+  return { feed, revision, trackItem, status: shallowReadonly(status), paging }
 }

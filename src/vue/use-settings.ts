@@ -1,4 +1,5 @@
-import { computed, toRaw } from 'vue'
+import { computed, toRaw, unref } from 'vue'
+import { isId } from '../feed/reply'
 import { describeValue, warn } from '../feed/warn'
 import type { Settings } from './context'
 import type { VibeProps } from './types'
@@ -30,6 +31,7 @@ const atLeast = (least: number, round = (value: number) => value): Check => ({
 
 const flag = oneOf(true, false)
 const callback = satisfying('a function', (value) => typeof value === 'function')
+const array = satisfying('an array', Array.isArray)
 const size = atLeast(0)
 const count = atLeast(1, Math.floor)
 const orElse = (first: Check, second: Check): Check => ({
@@ -37,7 +39,15 @@ const orElse = (first: Check, second: Check): Check => ({
   read: (value) => first.read(value) ?? second.read(value),
 })
 
+/** By node type, since an element of another document is no instance of this window's classes. */
+const element = satisfying('an element', (value) => (value as Node).nodeType === 1)
+
 const rules: { [Key in keyof Settings]-?: [check: Check, fallback?: Settings[Key]] } = {
+  items: [array],
+  hasMore: [flag, false],
+  sections: [array],
+  resolveSection: [callback],
+  scrubber: [flag, false],
   resolve: [callback],
   initialState: [{ expected: '', read: toRaw }],
   initialCursor: [anything, null],
@@ -52,24 +62,33 @@ const rules: { [Key in keyof Settings]-?: [check: Check, fallback?: Settings[Key
   loopFullscreenVideo: [flag, true],
   showEndBadge: [flag, true],
   showStatusBadges: [flag, true],
+  bottomLoadBufferPx: [{ expected: '', read: (value) => size.read(value) ?? 0 }, 0],
   renderer: [oneOf('canvas', 'dom'), 'canvas'],
   canvasBackend: [oneOf('auto', 'webgl', '2d'), 'auto'],
   activeIndex: [atLeast(0, Math.floor)],
+  activeId: [
+    { expected: 'an id', read: (value) => (value === '' || isId(value) ? String(value) : undefined) },
+  ],
+  itemHref: [callback],
+  layout: [oneOf('masonry', 'rows', 'square'), 'masonry'],
   columnWidth: [atLeast(1), 300],
+  minColumnWidth: [atLeast(8), 32],
   columns: [count],
   gap: [size, 16],
   tileRadius: [size, 0],
   zoomable: [flag, false],
   mobileSurface: [oneOf('fullscreen', 'list'), 'fullscreen'],
-  scrollTarget: [oneOf('self', 'window'), 'self'],
+  scrollTarget: [orElse(oneOf('self', 'window'), element), 'self'],
   overlayMode: [oneOf('visible', 'active'), 'visible'],
-  captionHeight: [orElse(size, callback), 0],
+  captionHeight: [orElse(size, orElse(oneOf('auto'), callback)), 0],
   sectionOf: [callback],
-  selectedIds: [satisfying('an array', Array.isArray)],
+  selectedIds: [array],
   naturalSize: [flag, false],
   textureBudgetMb: [atLeast(1)],
   maxPixelRatio: [atLeast(0.25), 2],
   previewUrl: [callback],
+  loadPreview: [callback],
+  viewerUrl: [callback],
   assetRequest: [callback],
   assetAttempts: [count, 3],
   swipeAxis: [oneOf('vertical', 'horizontal'), 'vertical'],
@@ -84,7 +103,7 @@ export function useSettings(props: VibeProps): Settings {
   const settings = {}
   for (const [key, [check, fallback]] of Object.entries(rules)) {
     const setting = computed(() => {
-      const given = props[key as keyof VibeProps]
+      const given = unref<unknown>(props[key as keyof VibeProps])
       if (given == null) return fallback
       const value = check.read(given)
       if (value === undefined)
