@@ -1,7 +1,7 @@
-import type { AssetCache } from './pictures/cache/asset-cache'
-import type { Painter } from './paint/painter'
-import { healthUrlOf, type Tile } from './tiles/tile'
-import type { VibeRenderStats } from './types'
+import type { AssetCache } from '../pictures/cache/asset-cache'
+import type { Painter } from '../paint/painter'
+import { healthUrlOf, type Tile } from './tile'
+import type { VibeRenderStats } from '../types'
 
 /** What the tiles in view and their painter are still waiting for, in words. */
 export function unfinishedPainting(visible: readonly Tile[], painter: Painter): string[] {

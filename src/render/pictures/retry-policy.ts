@@ -1,0 +1,16 @@
+import type { Failure } from './failure'
+
+const FIRST_BACKOFF_MS = 400
+const LONGEST_BACKOFF_MS = 10_000
+
+/** The wait before the next try, after `failedAttempts` have failed. Null when the failure is final. */
+export function retryDelayMs(
+  failure: Failure,
+  failedAttempts: number,
+  allowedAttempts: number,
+): number | null {
+  if (!failure.transient || failedAttempts >= allowedAttempts) return null
+  const backoffMs = Math.min(FIRST_BACKOFF_MS * 2 ** (failedAttempts - 1), LONGEST_BACKOFF_MS)
+  // Jitter keeps a screenful of tiles from hitting a struggling host at the same instant.
+  return Math.max(failure.retryAfterMs ?? 0, backoffMs * (1 + Math.random() / 2))
+}
