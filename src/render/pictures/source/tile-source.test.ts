@@ -11,7 +11,12 @@ test.each([
   ['video', { url: '/p' }, { url: '/p', kind: 'unknown' }],
   ['video', { url: '/p', mediaType: 'video' }, { url: '/p', kind: 'video' }],
   ['video', { url: '/p.mp4', mediaType: 'image' }, { url: '/p.mp4', kind: 'image' }],
-  ['audio', { url: '/p' }, { url: '/p', kind: 'image' }],
+  ['audio', { url: '/p' }, { url: '/p', kind: 'cover' }],
+  ['audio', { url: '/own' }, null],
+  ['audio', { url: '/a.mp3?v=2' }, null],
+  ['other', { url: '/a.pdf' }, null],
+  ['other', { url: '/a.pdf', mediaType: 'image' }, { url: '/a.pdf', kind: 'cover' }],
+  ['other', { url: '/own' }, { url: '/own', kind: 'cover' }],
   ['audio', undefined, null],
   ['other', undefined, null],
 ])('%s with the preview %j shows %j', (type, preview, source) => {
