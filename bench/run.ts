@@ -1,110 +1,96 @@
+// `npm run bench`. See `npm run bench -- --help`, and docs/performance.md for the method.
 import { mkdirSync, writeFileSync } from 'node:fs'
-import { cpus, totalmem } from 'node:os'
+import { cpus } from 'node:os'
 import { join } from 'node:path'
-import { parseArgs } from 'node:util'
-import { startMediaServer, warmUpPhotos } from '../media-server'
-import { CONTESTANTS } from './page/contestants'
-import { SCENES, type SceneName } from './page/scenes'
-import { openBrowser } from './runner/browser'
-import { PROJECT_FOLDER } from './runner/bundle'
+import { leaveBrowserCore, withBrowser } from './runner/browser'
 import { chart } from './runner/chart'
-import { servePages } from './runner/pages'
-import type { Row } from './runner/results'
-import { runLongScroll, runMount, runScene, type Figures } from './runner/runs'
-import { measureSize } from './runner/size'
+import { readCommandLine, type Settings } from './runner/command-line'
+import type { Entrant } from './runner/entrants'
+import { servePage } from './runner/pages'
+import { openPictures } from './runner/pictures'
+import { readResults, RESULTS_FOLDER, type Figures, type Row } from './runner/results'
+import { DESKTOP } from './runner/scenes'
+import { startServer } from './runner/server'
 import { tables } from './runner/table'
+import { targetTable } from './runner/targets'
+import { prepareVisit } from './runner/visit'
 
-/** egjs takes its items a page at a time, and our three paths share one layout. */
-const MOUNTED = ['vibe-canvas auto', 'bare <img>', 'TanStack Virtual']
-const LONG_SCROLLED = ['vibe-canvas auto', 'bare <img>']
+type ChosenScene = Settings['scenes'][number]
 
-const { values } = parseArgs({
-  options: {
-    repeats: { type: 'string', default: '3' },
-    /** Patterns for the names of the groups and contestants to run. */
-    group: { type: 'string', default: '' },
-    contestant: { type: 'string', default: '' },
-  },
-})
-const repeats = Number(values.repeats)
-if (!(repeats >= 1)) throw new Error(`--repeats needs a number of at least 1, not "${values.repeats}".`)
+const settings = readCommandLine()
 if (process.platform !== 'linux')
   throw new Error(
     'The benchmark needs Linux, for taskset and /proc. The demo has a benchmark page for other systems.',
   )
 
-const server = await startMediaServer()
-const { origin } = server
-await warmUpPhotos()
-await servePages(server)
-
-const browser = await openBrowser(1, SCENES.phone)
-await browser.close()
-const machine = `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB, Chromium ${browser.version}`
-const size = await measureSize()
+const server = await startServer()
+const pictures = openPictures(settings.photos)
+const isReadable = settings.profile || settings.allocations
+const pageOf = ({ component, checkout }: Entrant) => servePage(server, component, { checkout, isReadable })
+const isChosen = (row: Row) => settings.scenes.some(({ name }) => name === row.scene)
+const keptRows = settings.keep ? readResults().rows.filter((row) => !isChosen(row)) : []
 const rows: Row[] = []
+let browserVersion = ''
 
-/** Called after each group too, so that a run that is cut short leaves what it has measured. */
-function save(): string {
-  const report = `${machine}\n\n${tables(rows)}\n\nGzipped kB: ${JSON.stringify(size)}\n`
-  const folder = join(PROJECT_FOLDER, 'bench', 'results')
-  mkdirSync(folder, { recursive: true })
-  writeFileSync(join(folder, 'results.md'), report)
-  writeFileSync(join(folder, 'results.json'), JSON.stringify({ machine, size, rows }, null, 1))
-  writeFileSync(join(folder, 'frame-rates.svg'), chart(rows))
-  return report
+async function prepare({ page, entrants }: ChosenScene) {
+  const kinds = page.switchesToSheets ? [page.pictures, 'sheet' as const] : [page.pictures]
+  for (const kind of kinds) server.pictures.set(kind, await pictures.filesOf(kind))
+  for (const entrant of entrants.values()) await pageOf(entrant)
+}
+
+function runOnce(scene: ChosenScene, entrant: Entrant): Promise<Figures> {
+  server.reset({ delayMs: scene.delayMs, megabitsPerSecond: settings.megabitsPerSecond })
+  const args = [server.trustArgument, ...(settings.http1 ? ['--disable-http2'] : [])]
+  const query = { ...scene.page, origin: server.pictureOrigin, contestantProps: entrant.props }
+  return withBrowser(scene.screen ?? DESKTOP, args, async (browser) => {
+    browserVersion = browser.version
+    const visit = await prepareVisit(browser, server, { path: await pageOf(entrant), query }, settings)
+    // An error in the page is the likelier cause of whatever else went wrong.
+    return scene.measure(visit).finally(visit.throwPageErrors)
+  })
 }
 
 /** Contestants take turns, each round starting with another, so that drift favours none. */
-async function compare(
-  group: string,
-  names: string[],
-  rounds: number,
-  run: (contestant: string, round: number) => Promise<Figures>,
-) {
-  if (!new RegExp(values.group, 'i').test(group)) return
-  const members = names
-    .filter((name) => new RegExp(values.contestant, 'i').test(name))
-    .map((contestant): Row => ({ group, contestant, runs: [] }))
+async function compare(scene: ChosenScene) {
+  const members = [...scene.entrants].map(([contestant, { title }]): Row => {
+    return { scene: scene.name, sceneTitle: scene.title, contestant, contestantTitle: title, runs: [] }
+  })
   rows.push(...members)
+  const rounds = scene.runsOnce ? 1 : settings.repeats
   for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < members.length; turn++) {
       const row = members[(round + turn) % members.length]!
-      console.error(`${group}: ${row.contestant}, round ${round + 1} of ${rounds}`)
-      const figures = await run(row.contestant, round).catch((error: unknown) => {
+      console.error(
+        `${process.uptime().toFixed(0)} s: ${scene.name}, ${row.contestant}, ${round + 1} of ${rounds}`,
+      )
+      try {
+        row.runs.push(await runOnce(scene, scene.entrants.get(row.contestant)!))
+      } catch (error) {
         console.error(`  failed: ${String(error)}`)
-        return { failedRuns: 1 }
-      })
-      row.runs.push(figures)
+        row.runs.push({ failedRuns: 1 })
+        process.exitCode = 1
+      }
     }
   }
+}
+
+/** Called after each scene, so that a run that is cut short leaves what it has measured. */
+function save() {
+  const protocol = settings.http1 ? 'HTTP/1.1' : 'HTTP/2'
+  const machine = `One core of ${cpus()[0]?.model}, Chromium ${browserVersion}, ${protocol}, ${pictures.description}`
+  const all = [...keptRows, ...rows]
+  mkdirSync(RESULTS_FOLDER, { recursive: true })
+  writeFileSync(join(RESULTS_FOLDER, 'results.json'), JSON.stringify({ machine, rows: all }, null, 1))
+  writeFileSync(join(RESULTS_FOLDER, 'results.md'), `${machine}\n\n${tables(all)}\n\n${targetTable(all)}\n`)
+  writeFileSync(join(RESULTS_FOLDER, 'frame-rates.svg'), chart(all))
+}
+
+for (const scene of settings.scenes) await prepare(scene)
+leaveBrowserCore()
+for (const scene of settings.scenes) {
+  await compare(scene)
   save()
 }
-
-try {
-  for (const scene of Object.keys(SCENES) as SceneName[]) {
-    for (const cores of [2, 1]) {
-      await compare(
-        `${scene}, ${cores === 1 ? 'one core' : 'two cores'}`,
-        Object.keys(CONTESTANTS),
-        repeats,
-        (contestant, round) =>
-          runScene(
-            { origin, contestant, scene, cores },
-            { screenshots: round === 0, flingAndJump: scene === '96 px' },
-          ),
-      )
-    }
-  }
-  const dense = (contestant: string) => ({ origin, contestant, scene: '96 px', cores: 2 }) as const
-  for (const count of [10_000, 100_000, 1_000_000]) {
-    await compare(`${count.toLocaleString('en')} items`, MOUNTED, repeats, (contestant) =>
-      runMount(dense(contestant), count),
-    )
-  }
-  await compare('Long scroll', LONG_SCROLLED, 1, (contestant) => runLongScroll(dense(contestant)))
-} finally {
-  await server.close()
-}
-
-console.log(`${save()}\nWritten to bench/results.`)
+console.log(
+  `\n${tables(rows)}\n\n${targetTable(rows)}\n\nWritten to bench/results, after ${process.uptime().toFixed(0)} s.`,
+)

@@ -1,9 +1,12 @@
-import type { Photo } from './scenes'
-import { GAP_PX } from './scenes'
+import type { Photo } from './photos'
+
+/** Shows wherever no picture does, so that a screenshot can be checked for blanks. No photo has it. */
+export const BLANK_COLOR = '#ff00ff'
 
 export interface ContestantProps {
   photos: Photo[]
   columnWidth: number
+  gapPx: number
   /** Of the scroller's content. */
   widthPx: number
 }
@@ -16,13 +19,13 @@ export interface Contestant {
 }
 
 /** The columns that `VibeLayout` makes, so that every contestant has the same geometry. */
-export function columnsFor({ widthPx, columnWidth }: ContestantProps) {
-  const count = Math.max(1, Math.floor((widthPx - GAP_PX) / (columnWidth + GAP_PX)))
-  const tileWidthPx = (widthPx - GAP_PX) / count - GAP_PX
+export function columnsFor({ widthPx, columnWidth, gapPx }: ContestantProps) {
+  const count = Math.max(1, Math.floor((widthPx - gapPx) / (columnWidth + gapPx)))
+  const tileWidthPx = (widthPx - gapPx) / count - gapPx
   return {
     count,
     tileWidthPx,
-    leftOf: (column: number) => Math.round(GAP_PX + column * (tileWidthPx + GAP_PX)),
+    leftOf: (column: number) => Math.round(gapPx + column * (tileWidthPx + gapPx)),
     heightOf: ({ width, height }: Photo) =>
       Math.round(width > 2 * height ? tileWidthPx : (tileWidthPx * height) / width),
   }
@@ -30,12 +33,14 @@ export function columnsFor({ widthPx, columnWidth }: ContestantProps) {
 
 export function pendingImageShare(scroller: HTMLElement): number {
   const view = scroller.getBoundingClientRect()
-  let [count, loadedCount, reachPx] = [0, 0, view.top]
+  let count = 0
+  let loadedCount = 0
+  let reachPx = view.top
   for (const image of scroller.querySelectorAll('img')) {
     const { top, bottom, right } = image.getBoundingClientRect()
     if (top >= view.bottom || bottom <= view.top || right <= view.left) continue
     count++
-    if (image.complete) loadedCount++
+    if (image.complete && image.naturalWidth > 0) loadedCount++
     reachPx = Math.max(reachPx, bottom)
   }
   // Room that a contestant has not put tiles in yet counts as pending too.

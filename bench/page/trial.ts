@@ -1,23 +1,27 @@
 import './arena.css'
 import { createApp, type Component } from 'vue'
-import type { Contestant } from './contestant'
-import { BLANK_COLOR, SPEED_PX_PER_SECOND, type Photo } from './scenes'
+import { BLANK_COLOR, type Contestant } from './contestant'
+import { animate, nextFrame } from './frames'
+import type { Photo } from './photos'
 
+export const SPEED_PX_PER_SECOND = 1200
+const GAP_PX = 4
 /** Looking costs the DOM contestants a layout, so it is not done on every frame of a scroll. */
 const SAMPLE_EVERY_MS = 250
-const GIVE_UP_MS = 8000
+const GIVE_UP_MS = 12_000
 const FLING = { startPxPerSecond: 12_000, durationMs: 1500 }
 
-const nextFrame = () => new Promise<number>(requestAnimationFrame)
+const steadily = (elapsedMs: number) => (SPEED_PX_PER_SECOND * elapsedMs) / 1000
 
 /** One contestant mounted in an element, and the things that are timed on it. */
 export function startTrial(
   arena: HTMLElement,
   component: Component,
-  props: { photos: Photo[]; columnWidth: number; options?: object },
+  props: { photos: Photo[]; columnWidth: number; gapPx?: number; options?: object },
 ) {
   arena.style.background = BLANK_COLOR
-  const app = createApp(component, { ...props, widthPx: arena.clientWidth - scrollbarWidth(arena) })
+  const widthPx = arena.clientWidth - scrollbarWidth(arena)
+  const app = createApp(component, { gapPx: GAP_PX, ...props, widthPx })
   const mountedAtMs = performance.now()
   const contestant = app.mount(arena) as unknown as Contestant
 
@@ -40,30 +44,23 @@ export function startTrial(
   }
 
   /** Scrolls by the clock, so that a slow contestant has to cover the same ground in fewer frames. */
-  async function scroll(durationMs: number, distanceAt = (ms: number) => (SPEED_PX_PER_SECOND * ms) / 1000) {
+  async function scroll(durationMs: number, distanceAt = steadily) {
     const scroller = contestant.scroller()
-    const frameTimesMs: number[] = []
     const pendingShares: number[] = []
-    const startMs = await nextFrame()
-    let [elapsedMs, askedPx, travelledPx] = [0, 0, 0]
-    while (elapsedMs < durationMs) {
-      const sinceStartMs = (await nextFrame()) - startMs
-      frameTimesMs.push(sinceStartMs - elapsedMs)
-      elapsedMs = sinceStartMs
+    let askedPx = 0
+    let travelledPx = 0
+    const frames = await animate(durationMs, (elapsedMs) => {
       // Before the step, when the contestant has had a frame to answer the last one.
-      if (elapsedMs >= SAMPLE_EVERY_MS * (pendingShares.length + 1)) {
-        const share = contestant.pendingShare()
-        while (elapsedMs >= SAMPLE_EVERY_MS * (pendingShares.length + 1)) pendingShares.push(share)
-      }
-      const stepPx = Math.round(distanceAt(Math.min(elapsedMs, durationMs))) - askedPx
+      const dueCount = Math.floor(elapsedMs / SAMPLE_EVERY_MS) - pendingShares.length
+      if (dueCount > 0) pendingShares.push(...Array<number>(dueCount).fill(contestant.pendingShare()))
+      const stepPx = Math.round(distanceAt(elapsedMs)) - askedPx
       const fromPx = scroller.scrollTop
       scroller.scrollTop = fromPx + stepPx
       askedPx += stepPx
       travelledPx += scroller.scrollTop - fromPx
-    }
+    })
     return {
-      fps: (1000 * frameTimesMs.length) / elapsedMs,
-      p95FrameMs: frameTimesMs.sort((a, b) => a - b)[Math.floor(0.95 * (frameTimesMs.length - 1))]!,
+      ...frames,
       pendingPercent: (100 * pendingShares.reduce((sum, share) => sum + share, 0)) / pendingShares.length,
       travelledPercent: (100 * travelledPx) / askedPx,
     }
@@ -71,10 +68,8 @@ export function startTrial(
 
   async function fling() {
     const { startPxPerSecond, durationMs } = FLING
-    const { fps } = await scroll(
-      durationMs,
-      (ms) => (startPxPerSecond * ms * (1 - ms / durationMs / 2)) / 1000,
-    )
+    const slowing = (ms: number) => (startPxPerSecond * ms * (1 - ms / durationMs / 2)) / 1000
+    const { fps } = await scroll(durationMs, slowing)
     return { flingFps: fps, flingSettleMs: await timeToFullMs() }
   }
 
@@ -88,8 +83,10 @@ export function startTrial(
   }
 
   return {
+    contestant,
     mountedAtMs,
     whenFull,
+    timeToFullMs,
     scroll,
     fling,
     jump,

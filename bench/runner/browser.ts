@@ -1,103 +1,132 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import puppeteer from 'puppeteer-core'
+import { defaultArgs } from 'puppeteer-core'
 import { findChromium } from '../../scripts/find-chromium.mjs'
-import { PROJECT_FOLDER } from './bundle'
+import { connect } from './devtools'
+import { cpuMsOf, pssMbOf } from './processes'
 
-/** Linux reports CPU time in these. */
-const TICK_MS = 10
-/** A page that stops answering fails its run after this long. */
-const GIVE_UP_MS = 25_000
-const QUIET = { waitMs: 200, busyMs: 30, mostWaits: 15 }
+export interface Screen {
+  width: number
+  height: number
+  pixelRatio: number
+}
 
-/** A launcher that pins Chromium, and so every process it starts, to the first cores. */
-function pinnedExecutable(cores: number): string {
+const QUIET = { waitMs: 150, busyMs: 20, mostWaits: 20 }
+
+/** The first and the last core that this process may use. */
+function findCores() {
+  const allowed = /^Cpus_allowed_list:\s*(.+)/m
+    .exec(readFileSync('/proc/self/status', 'utf8'))![1]!
+    .split(/[,-]/)
+  return { browser: allowed[0]!, server: allowed.at(-1)! }
+}
+
+let cores: ReturnType<typeof findCores> | undefined
+
+/** Moves this process, which is also the server, off the browser's core. */
+export function leaveBrowserCore(): void {
+  cores ??= findCores()
+  if (cores.browser === cores.server)
+    console.error('There is one core, so the server shares it with the browser.')
+  execFileSync('taskset', ['--all-tasks', '--pid', '--cpu-list', cores.server, String(process.pid)])
+}
+
+function launch(profile: string, { pixelRatio }: Screen, extraArgs: string[]) {
   const executable = findChromium(process.env, { prefersShell: false })
   if (!executable) throw new Error('No Chromium was found. Run `npm test` once, or set CHROMIUM_PATH.')
-  const folder = join(PROJECT_FOLDER, '.cache', 'bench')
-  const path = join(folder, `chromium-on-${cores}`)
-  mkdirSync(folder, { recursive: true })
-  const quoted = `'${executable.replaceAll("'", `'\\''`)}'`
-  writeFileSync(path, `#!/bin/sh\nexec taskset -c 0-${cores - 1} ${quoted} "$@"\n`, { mode: 0o755 })
-  return path
-}
-
-function readProcessFile(id: number, name: string): string {
-  try {
-    return readFileSync(`/proc/${id}/${name}`, 'utf8')
-  } catch {
-    // The process has just ended.
-    return ''
-  }
-}
-
-/** A fresh browser with one page, and meters over all of its processes. */
-export async function openBrowser(
-  cores: number,
-  { width, height, pixelRatio }: { width: number; height: number; pixelRatio: number },
-) {
-  // Not Playwright, which has every request reported to it: that costs the page more than the request does.
-  const browser = await puppeteer.launch({
-    executablePath: pinnedExecutable(cores),
-    protocolTimeout: GIVE_UP_MS,
-    networkEnabled: false,
-    issuesEnabled: false,
-    defaultViewport: { width, height, deviceScaleFactor: pixelRatio },
+  const args = defaultArgs({
+    userDataDir: profile,
     args: [
+      '--remote-debugging-pipe',
       '--enable-unsafe-swiftshader',
       // With an emulated ratio alone, the page is still rastered and composited at 1.
       `--force-device-scale-factor=${pixelRatio}`,
       '--disable-component-update',
-      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI',
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,SpareRendererForSitePerProcess',
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+      ...extraArgs,
     ],
   })
-  const page = (await browser.pages())[0]!
-  const [browserSession, session] = [await browser.target().createCDPSession(), await page.createCDPSession()]
-  await session.send('Performance.enable')
+  cores ??= findCores()
+  return spawn('taskset', ['--cpu-list', cores.browser, executable, ...args], {
+    stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
+  })
+}
 
-  async function sumOverProcesses(read: (id: number) => number): Promise<number> {
-    const { processInfo } = await browserSession.send('SystemInfo.getProcessInfo')
-    return processInfo.reduce((sum, { id }) => sum + (read(id) || 0), 0)
+/** Runs `use` in a fresh browser with one page. All its processes share one core. */
+export async function withBrowser<Result>(
+  screen: Screen,
+  args: string[],
+  use: (browser: Browser) => Promise<Result>,
+) {
+  const profile = mkdtempSync(join(tmpdir(), 'vibe-canvas-bench-'))
+  const child = launch(profile, screen, args)
+  const exited = once(child, 'exit')
+  const session = connect(child)
+  try {
+    return await use(await attach(session, screen))
+  } finally {
+    await session()('Browser.close').catch(() => child.kill())
+    await exited
+    rmSync(profile, { recursive: true, force: true, maxRetries: 5 })
   }
+}
 
-  const cpuMs = () =>
-    sumOverProcesses((id) => {
-      const [userTicks, systemTicks] =
-        readProcessFile(id, 'stat').split(') ')[1]?.split(' ').slice(11, 13) ?? []
-      return (Number(userTicks) + Number(systemTicks)) * TICK_MS
-    })
+async function attach(session: ReturnType<typeof connect>, { width, height, pixelRatio }: Screen) {
+  const toBrowser = session()
+  const findPage = async () =>
+    (await toBrowser('Target.getTargets')).targetInfos.find(({ type }) => type === 'page')
+  let page = await findPage()
+  while (!page) page = await sleep(50).then(findPage)
+  const { sessionId } = await toBrowser('Target.attachToTarget', { targetId: page.targetId, flatten: true })
+  const send = session(sessionId)
+  await send('Emulation.setDeviceMetricsOverride', {
+    width,
+    height,
+    deviceScaleFactor: pixelRatio,
+    mobile: false,
+  })
+  const processes = async () => (await toBrowser('SystemInfo.getProcessInfo')).processInfo
 
   return {
-    page,
-    session,
-    version: (await browser.version()).split('/')[1],
-    close: () => browser.close(),
-    cpuMs,
+    send,
+    processes,
+    version: (await toBrowser('Browser.getVersion')).product.split('/')[1]!,
+    pssMb: async () => pssMbOf(await processes()),
+
+    async goTo(url: string) {
+      const { errorText } = await send('Page.navigate', { url })
+      if (errorText) throw new Error(`${url}: ${errorText}`)
+    },
+
+    async evaluate(expression: string): Promise<unknown> {
+      const reply = await send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true })
+      const problem = reply.exceptionDetails
+      if (problem) throw new Error(problem.exception?.description ?? problem.text)
+      return reply.result.value
+    },
+
     /** Waits until the browser has finished what it was doing: starting up, or loading ahead. */
     async settle() {
-      for (let waits = 0, busyMs = Infinity; busyMs > QUIET.busyMs && waits < QUIET.mostWaits; waits++) {
-        const beforeMs = await cpuMs()
+      for (let waits = 0; waits < QUIET.mostWaits; waits++) {
+        const running = await processes()
+        const beforeMs = cpuMsOf(running)
         await sleep(QUIET.waitMs)
-        busyMs = (await cpuMs()) - beforeMs
+        if (cpuMsOf(running) - beforeMs <= QUIET.busyMs) return
       }
     },
-    pssMb: () =>
-      sumOverProcesses(
-        (id) => Number(/^Pss:\s+(\d+)/m.exec(readProcessFile(id, 'smaps_rollup'))?.[1]) / 1024,
-      ),
-    async mainThreadMs() {
-      const { metrics } = await session.send('Performance.getMetrics')
-      return 1000 * metrics.find(({ name }) => name === 'TaskDuration')!.value
-    },
+
     /** With typed arrays, after a collection. */
-    async heapBytes() {
-      await session.send('HeapProfiler.collectGarbage')
-      const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage')
-      return usedSize + backingStorageSize
+    async heapMb() {
+      await send('HeapProfiler.collectGarbage')
+      const { usedSize, backingStorageSize } = await send('Runtime.getHeapUsage')
+      return (usedSize + backingStorageSize) / 2 ** 20
     },
   }
 }
 
-export type Browser = Awaited<ReturnType<typeof openBrowser>>
+export type Browser = Awaited<ReturnType<typeof attach>>

@@ -1,10 +1,13 @@
-import type { MediaServer } from '../../media-server'
-import { CONTESTANTS } from '../page/contestants'
-import { bundle, chunkNamed, contentOf, filesFor } from './bundle'
-
-const TYPES: Record<string, string> = { js: 'text/javascript', css: 'text/css', html: 'text/html' }
+import { bundle, chunkNamed, contentOf, filesFor, type BundleOptions } from './bundle'
+import type { Server } from './server'
 
 export const EMPTY_PAGE = '/empty.html'
+
+const CATCH_ERRORS = `<script>
+  window.errors = []
+  addEventListener('error', (event) => errors.push(event.error?.stack ?? event.message))
+  addEventListener('unhandledrejection', (event) => errors.push(event.reason?.stack ?? String(event.reason)))
+</script>`
 
 function html(head: string): Buffer {
   return Buffer.from(
@@ -13,24 +16,26 @@ function html(head: string): Buffer {
   )
 }
 
-/** Builds a page for each contestant's component, and serves it at `/<component>/index.html`. */
-export async function servePages(server: MediaServer): Promise<void> {
-  const put = (path: string, bytes: Buffer) =>
-    server.put(path, bytes, { 'content-type': TYPES[path.split('.').at(-1)!]! })
-  put(EMPTY_PAGE, html(''))
-  for (const name of new Set(Object.values(CONTESTANTS).map(({ component }) => component))) {
-    const files = await bundle(
-      name,
-      `import Contestant from '../../bench/page/contestants/${name}.vue'
-       import { runStandalone } from '../../bench/page/standalone'
-       runStandalone(Contestant)`,
-    )
-    for (const file of files) put(`/${name}/${file.fileName}`, contentOf(file))
-    const tags = [...filesFor(files, chunkNamed(files, name))].map(({ fileName }) =>
-      fileName.endsWith('.css')
-        ? `<link rel="stylesheet" href="${fileName}">`
-        : `<script type="module" src="${fileName}"></script>`,
-    )
-    put(`/${name}/index.html`, html(tags.join('')))
-  }
+/** Builds and serves the page for a component in `page/contestants`, unless it is there, and gives its path. */
+export async function servePage(
+  { pages }: Server,
+  component: string,
+  options: BundleOptions,
+): Promise<string> {
+  const name = options.checkout ? `Other${component}` : component
+  const path = `/${name}/index.html`
+  if (pages.has(path)) return path
+  const source = `import Contestant from '../../bench/page/contestants/${component}.vue'
+    import { runStandalone } from '../../bench/page/standalone'
+    runStandalone(Contestant)`
+  const files = await bundle(name, source, options)
+  for (const file of files) pages.set(`/${name}/${file.fileName}`, contentOf(file))
+  const tags = [...filesFor(files, chunkNamed(files, name))].map(({ fileName }) =>
+    fileName.endsWith('.css')
+      ? `<link rel="stylesheet" href="${fileName}">`
+      : `<script type="module" src="${fileName}"></script>`,
+  )
+  pages.set(path, html(CATCH_ERRORS + tags.join('')))
+  pages.set(EMPTY_PAGE, html(''))
+  return path
 }

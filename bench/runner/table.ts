@@ -1,53 +1,71 @@
-import { groupsOf, summarize, type Row, type Summary } from './results'
-import { LONG_SCROLL_SECONDS } from './runs'
+import { byScene, summarize, type Row, type Summary } from './results'
 
+/** A figure that is not listed here is its own title. */
 const TITLES: Record<string, string> = {
-  fps: 'fps',
+  firstScreenMs: 'First screen, ms',
+  firstRequestMs: 'First request, ms',
+  askedAtOnce: 'Asked before the worker and Pixi (1 is yes)',
   p95FrameMs: 'p95 frame, ms',
+  longestFrameMs: 'Longest frame, ms',
   pendingPercent: 'Pending, %',
   travelledPercent: 'Way covered, %',
-  longestTaskMs: 'Long task, ms',
-  mainThreadMs: 'Main thread, ms',
   cpuMs: 'CPU, ms',
-  memoryMb: 'PSS, MB',
-  heapMb: 'JS heap, MB',
-  firstScreenMs: 'First screen, ms',
-  checkPendingPercent: 'Check: pending, %',
-  checkBlankPercent: 'Check: blank, %',
+  mainThreadMs: 'Main thread CPU, ms',
+  memoryMb: 'Memory, MB',
+  requestCount: 'Requests',
+  blankPercent: 'Blank in screenshots, %',
+  coveredPercent: 'Covered at rest, %',
   flingFps: 'Fling, fps',
-  flingSettleMs: 'After fling, ms',
-  jumpSettleMs: 'After jump, ms',
-  failedRuns: 'Runs that failed',
-  mountMs: 'Mount, ms',
+  flingSettleMs: 'Full after the fling, ms',
+  jumpSettleMs: 'Full after the jump, ms',
+  frameAfterZoomMs: 'Longest frame after the zoom, ms',
+  zoomSettleMs: 'Full after the zoom, ms (500 at least)',
+  drawCallsPerRepaint: 'Draw calls a repaint',
+  uploadsPerSheet: 'Pixels uploaded, over those of the sheets fetched',
+  repeatedUploads: 'Bitmaps uploaded again',
+  allocatedMbPerSecond: 'Allocated on the main thread, MB/s',
+  laidOutMs: 'Mount to layout, ms',
+  mountMs: 'Mount to a full screen, ms',
   addedHeapMb: 'Added heap, MB',
-  ...Object.fromEntries(
-    LONG_SCROLL_SECONDS.map((seconds) => [`memoryAt${seconds}sMb`, `PSS at ${seconds} s, MB`]),
-  ),
+  appendMs: '25 appended, ms',
+  insertFirstMs: 'One inserted at the front, ms',
+  insertMiddleMs: 'One inserted in the middle, ms',
+  refetchMs: 'Equal items as new objects, ms',
+  sortMs: 'Another order, ms',
+  scrubSettleMs: 'Full after letting go, ms',
+  sectionRequestCount: 'Sections requested by scrubbing',
+  failedRuns: 'Runs that failed',
+}
+
+export function markdownTable(header: string[], lines: string[][], textColumnCount = 1): string {
+  const rule = header.map((_, column) => (column < textColumnCount ? '---' : '--:'))
+  const line = (cells: string[]) => `| ${cells.join(' | ')} |`.replaceAll('<img>', '`<img>`')
+  return [header, rule, ...lines].map(line).join('\n')
+}
+
+export function formatNumber(value: number): string {
+  if (value === Infinity) return 'never'
+  return String(Number(value.toFixed(Math.abs(value) < 10 ? 1 : 0)))
 }
 
 function format(summary: Summary | null): string {
   if (!summary) return '–'
-  const digits = summary.median < 10 && summary.most > 0 ? 1 : 0
-  const [median, spread] = [summary.median, (summary.most - summary.least) / 2].map((value) =>
-    value.toFixed(digits),
-  )
-  return Number(spread) === 0 ? median! : `${median} ±${spread}`
+  const spread = (summary.most - summary.least) / 2
+  const hasSpread = summary.median < Infinity && formatNumber(spread) !== '0'
+  return formatNumber(summary.median) + (hasSpread ? ` ±${formatNumber(spread)}` : '')
 }
 
-/** A Markdown table for each group: medians, ± half the range. */
+/** A Markdown table for each scene: medians, ± half the range. */
 export function tables(rows: Row[]): string {
-  const line = (cells: string[]) => `| ${cells.join(' | ')} |`
-  return groupsOf(rows)
-    .map(([group, members]) => {
-      const figures = Object.keys(TITLES).filter((figure) => members.some((row) => summarize(row, figure)))
-      return [
-        `### ${group}\n`,
-        line(['', ...members.map(({ contestant }) => contestant.replace('<img>', '`<img>`'))]),
-        line(['---', ...members.map(() => '--:')]),
-        ...figures.map((figure) =>
-          line([TITLES[figure]!, ...members.map((row) => format(summarize(row, figure)))]),
-        ),
-      ].join('\n')
-    })
-    .join('\n\n')
+  const tableOf = (members: Row[]) => {
+    const { scene, sceneTitle } = members[0]!
+    const figures = new Set(members.flatMap(({ runs }) => runs.flatMap(Object.keys)))
+    const lines = [...figures].map((figure) => [
+      TITLES[figure] ?? figure,
+      ...members.map((row) => format(summarize(row, figure))),
+    ])
+    const header = ['', ...members.map(({ contestantTitle }) => contestantTitle)]
+    return `### ${sceneTitle} (\`${scene}\`)\n\n${markdownTable(header, lines)}`
+  }
+  return byScene(rows).map(tableOf).join('\n\n')
 }

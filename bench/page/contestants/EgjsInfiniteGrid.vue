@@ -4,7 +4,6 @@
 import { MasonryInfiniteGrid } from '@egjs/vue3-infinitegrid'
 import { computed, ref, useTemplateRef } from 'vue'
 import { columnsFor, pendingImageShare, type Contestant, type ContestantProps } from '../contestant'
-import { GAP_PX } from '../scenes'
 
 const props = defineProps<ContestantProps>()
 const grid = useTemplateRef<{ $el: HTMLElement }>('grid')
@@ -27,7 +26,7 @@ defineExpose<Contestant>({ scroller, pendingShare: () => pendingImageShare(scrol
     class="bench-scroller"
     :container="true"
     :column="count"
-    :gap="GAP_PX"
+    :gap="gapPx"
     :threshold="thresholdPx"
     align="center"
     @request-append="groupCount++"

@@ -2,7 +2,6 @@
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { useTemplateRef } from 'vue'
 import { columnsFor, pendingImageShare, type Contestant, type ContestantProps } from '../contestant'
-import { GAP_PX } from '../scenes'
 
 const props = defineProps<ContestantProps>()
 const scroller = useTemplateRef<HTMLElement>('scroller')
@@ -13,8 +12,8 @@ const virtualizer = useVirtualizer({
   getScrollElement: () => scroller.value,
   estimateSize: (index) => heightOf(props.photos[index]!),
   lanes: count,
-  gap: GAP_PX,
-  paddingStart: GAP_PX,
+  gap: props.gapPx,
+  paddingStart: props.gapPx,
   // About half a viewport each way. With lanes, it counts rows.
   overscan: Math.ceil(innerHeight / 2 / tileWidthPx),
 })

@@ -1,0 +1,171 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { SHEET } from '../page/photos'
+import { coveredShare } from './blank-share'
+import { printTally, startAllocationProfile, totalOf } from './profiles'
+import type { Figures } from './results'
+import type { Visit } from './visit'
+
+export type Measurement = (visit: Visit) => Promise<Figures>
+
+const GESTURE_MS = 4000
+const SCREENSHOT_COUNT = 4
+/** A leg has to end before the runner gives up on the page. */
+const LEG_SECONDS = 20
+const MEMORY_EVERY_SECONDS = 60
+const ALLOCATION_SECONDS = 10
+const MOUSE_EVERY_MS = 8
+
+/** From navigation, with a cold cache. */
+async function openCold({ open, call, server }: Visit): Promise<Figures> {
+  const startMs = await open()
+  const firstScreenMs = await call('firstScreenMs')
+  const [firstRequest] = server.requests()
+  return { firstScreenMs, firstRequestMs: firstRequest ? firstRequest.atMs - startMs : null }
+}
+
+/** Lets the contestant finish what it loads ahead, so that what follows starts from rest. */
+async function openAndRest(visit: Visit): Promise<Figures> {
+  const figures = await openCold(visit)
+  await visit.browser.settle()
+  return figures
+}
+
+export const firstScreen: Measurement = (visit) => visit.metered(() => openCold(visit))
+
+export const steadyScroll: Measurement = async (visit) => ({
+  ...(await openAndRest(visit)),
+  askedAtOnce: Number(await visit.call('askedAtOnce')),
+  ...(await visit.metered(() => visit.call('scroll', GESTURE_MS))),
+  memoryMb: await visit.memoryMb(),
+  requestCount: visit.server.requests().length,
+})
+
+export const flingAndJump: Measurement = async (visit) => {
+  await openAndRest(visit)
+  return visit.metered(async () => ({ ...(await visit.call('fling')), ...(await visit.call('jump')) }))
+}
+
+/** Sets the pending share beside the blank share of screenshots. They disturb the scroll, so nothing is timed. */
+export const blankCheck: Measurement = async (visit) => {
+  const { browser, call } = visit
+  async function capture() {
+    const { data } = await browser.send('Page.captureScreenshot', { optimizeForSpeed: true })
+    return Buffer.from(data, 'base64')
+  }
+  async function captureSeveral() {
+    const screenshots: Buffer[] = []
+    while (screenshots.length < SCREENSHOT_COUNT) screenshots.push(await sleep(GESTURE_MS / 8).then(capture))
+    return screenshots
+  }
+  await openAndRest(visit)
+  const [{ pendingPercent }, screenshots] = await Promise.all([call('scroll', GESTURE_MS), captureSeveral()])
+  await call('whenFull')
+  await browser.settle()
+  const fullShare = coveredShare(await capture())
+  const meanShare = screenshots.reduce((sum, image) => sum + coveredShare(image), 0) / SCREENSHOT_COUNT
+  return {
+    pendingPercent,
+    // A contestant that never fills the screen leaves nothing to compare with.
+    blankPercent: fullShare > 0 ? Math.max(0, 100 * (1 - meanShare / fullShare)) : null,
+    coveredPercent: 100 * fullShare,
+  }
+}
+
+export const zoomOutBy =
+  (factor: number): Measurement =>
+  async (visit) => {
+    await openAndRest(visit)
+    await visit.call('jump')
+    await visit.browser.settle()
+    return visit.metered(() => visit.call('zoomOut', factor, GESTURE_MS))
+  }
+
+export const webglWork: Measurement = async (visit) => {
+  await openAndRest(visit)
+  const { fps, pendingPercent } = await visit.metered(() => visit.call('scroll', GESTURE_MS))
+  const { drawCalls, repaints, uploadedPixels, repeatedUploads } = await visit.call('webglWork')
+  if (drawCalls === 0) throw new Error('WebGL drew nothing.')
+  const sheetCount = new Set(visit.server.requests().map(({ path }) => path)).size
+  return {
+    fps: fps!,
+    pendingPercent: pendingPercent!,
+    drawCallsPerRepaint: drawCalls / repaints,
+    uploadsPerSheet: uploadedPixels / (sheetCount * SHEET.cellCount * SHEET.cellPx ** 2),
+    repeatedUploads,
+  }
+}
+
+/** Allocations are sampled at the end, so that the sampling adds nothing to the memory that is read. */
+export const longScroll: Measurement = async (visit) => {
+  async function scrollFor(seconds: number) {
+    const { travelledPercent } = await visit.call('scroll', seconds * 1000)
+    if (travelledPercent < 99) throw new Error('The long scroll ran out of photos.')
+  }
+  await openAndRest(visit)
+  const { seconds, allocations } = visit.options
+  const figures: Figures = {}
+  for (let doneSeconds = 0; doneSeconds < seconds;) {
+    const legSeconds = Math.min(LEG_SECONDS, seconds - doneSeconds)
+    await scrollFor(legSeconds)
+    doneSeconds += legSeconds
+    const isRead = [LEG_SECONDS, seconds].includes(doneSeconds) || doneSeconds % MEMORY_EVERY_SECONDS === 0
+    if (isRead) figures[`Memory at ${doneSeconds} s, MB`] = await visit.memoryMb()
+  }
+  const sampledSeconds = Math.min(ALLOCATION_SECONDS, seconds)
+  const stop = await startAllocationProfile(visit.browser)
+  await scrollFor(sampledSeconds)
+  const allocatedKb = await stop()
+  if (allocations) printTally(`Allocated on the main thread in ${sampledSeconds} s, kB`, allocatedKb)
+  return { ...figures, allocatedMbPerSecond: totalOf(allocatedKb) / 1024 / sampledSeconds }
+}
+
+/** From mounting, with the items already made. */
+export const mount: Measurement = async ({ open, call, metered, browser }) => {
+  await open()
+  const beforeMb = await browser.heapMb()
+  await browser.settle()
+  const { laidOutMs, mountMs } = await metered(() => call('mount'))
+  await browser.settle()
+  return { laidOutMs: laidOutMs!, mountMs: mountMs!, addedHeapMb: (await browser.heapMb()) - beforeMb }
+}
+
+export const arrayEdits: Measurement = async (visit) => {
+  await openAndRest(visit)
+  return visit.metered(() => visit.call('timeEdits'))
+}
+
+/** Drags down most of the scrubber with the mouse, and lets go while still moving. */
+async function scrub({ browser, call }: Visit): Promise<Figures> {
+  const box = await call('scrubberBox')
+  const mouse = (type: 'mousePressed' | 'mouseMoved' | 'mouseReleased', progress: number) =>
+    browser.send('Input.dispatchMouseEvent', {
+      type,
+      x: box.x + box.width / 2,
+      y: box.y + box.height * (0.05 + 0.8 * progress),
+      button: 'left',
+      buttons: type === 'mouseReleased' ? 0 : 1,
+      clickCount: 1,
+    })
+  async function drag() {
+    const startMs = performance.now()
+    const moves = []
+    for (let elapsedMs = 0; elapsedMs < GESTURE_MS; elapsedMs = performance.now() - startMs) {
+      moves.push(mouse('mouseMoved', elapsedMs / GESTURE_MS))
+      await sleep(MOUSE_EVERY_MS)
+    }
+    await Promise.all([...moves, mouse('mouseReleased', 1)])
+  }
+  await mouse('mousePressed', 0)
+  // Its frames are counted while the mouse still moves.
+  const [figures] = await Promise.all([call('watchScrubbing', GESTURE_MS - 100), drag()])
+  return figures
+}
+
+export const mountAndScrub: Measurement = async (visit) => {
+  const sectionRequests = () =>
+    visit.server.requests().filter(({ path }) => path.startsWith('/section/')).length
+  const mounting = await mount(visit)
+  const beforeCount = sectionRequests()
+  const scrubbing = await visit.metered(() => scrub(visit))
+  return { ...mounting, ...scrubbing, sectionRequestCount: sectionRequests() - beforeCount }
+}
