@@ -24,6 +24,7 @@ export type {
   VibeCrop,
   VibeFillMode,
   VibeInitialState,
+  VibeItemFields,
   VibeLoadPhase,
   VibeResolveParams,
   VibeResolveResult,

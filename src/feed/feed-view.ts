@@ -11,7 +11,12 @@ export type FeedChange =
    * Items before `firstIndex` are as they were. `edited` is any mix of inserts, removals, moves and new
    * objects: an edit of the app's array, or a change of a timeline. Items that stay keep their serials.
    */
-  | { kind: 'hidden' | 'shown' | 'replaced' | 'edited'; firstIndex: number }
+  | {
+      kind: 'hidden' | 'shown' | 'replaced' | 'edited'
+      firstIndex: number
+      /** So many trailing items are known to be the very objects they were. */
+      unchangedAtEnd?: number
+    }
 
 /** A section of a timeline. The feed changes these in place, so copy what is to be compared later. */
 export interface OutlineSection {

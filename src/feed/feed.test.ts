@@ -88,7 +88,12 @@ test("the app's array and items are neither changed nor copied", async () => {
 
 test('adding a page reads none of the items that are already there', async () => {
   let reads = 0
-  const watched = new Proxy(item('w'), { get: (target, key) => (reads++, target[key]) })
+  const watched = new Proxy(item('w'), {
+    get(target, key) {
+      reads++
+      return target[key]
+    },
+  })
   const initialState = { items: Array(10_000).fill(watched), cursor: null, nextCursor: 'p2' }
   const { feed, paging, reply } = rig({ initialState })
   feed.remove('x')
@@ -101,8 +106,22 @@ test('adding a page reads none of the items that are already there', async () =>
 })
 
 test('with no resolve, a reset reads the initial state again', () => {
-  const { feed, settings, ids } = seeded('abc', {}, { resolve: undefined })
+  const { feed, paging, settings, ids } = seeded('abc', {}, { resolve: undefined })
   settings.initialState = { items: items('xy'), cursor: null }
-  feed.reset()
+  paging.reset()
   expect([ids(), feed.status.phase]).toEqual(['xy', 'idle'])
+})
+
+test('the revisions start at 1, and follow the visible items and the removed ids', () => {
+  const { feed } = seeded('abc')
+  const revisions = () => [feed.status.itemsRevision, feed.status.removedRevision]
+  feed.setActiveIndex(1)
+  expect(revisions()).toEqual([1, 1])
+  feed.remove('unknown')
+  expect(revisions()).toEqual([1, 2])
+  feed.updateItems([item('a')])
+  expect(revisions()).toEqual([2, 2])
+  feed.remove('a')
+  feed.undo()
+  expect(revisions()).toEqual([4, 4])
 })

@@ -1,80 +1,100 @@
 import { systemClock, type Clock } from './clock'
-import type { FeedChange, FeedView } from './feed-view'
-import { ItemList } from './item-list'
-import { Paging, type PagingScope } from './paging'
-import { Removals } from './removals'
-import { readItems, type Unwrap } from './reply'
-import { readSnapshot, writeSnapshot, type FeedSnapshot } from './snapshot'
+import { readBatch, readCount, type Proxies } from './entries'
+import type { FeedChange, FeedView, OutlineSection } from './feed-view'
+import { isUnloaded } from './item'
+import { idForms, Removals } from './removals'
+import { writeSnapshot } from './snapshot'
+import { CursorSource } from './sources/cursors/cursor-source'
+import type { CreateSource, FeedSettings, FeedSource, SourceScope, ViewPosition } from './sources/source'
 import { readStatus, type FeedStatus } from './status'
 import type { Ids, VibeInitialState, VibeRemoveResult, VibeViewerItem } from './types'
+import { warn } from './warn'
 
 const KEY_PREFIX = 'vibe-occurrence-'
+const NO_PROXIES: Proxies = { unwrap: (value) => value, wrapFor: () => undefined }
 
 export interface FeedOptions {
-  settings: PagingScope['settings'] & { readonly initialState?: VibeInitialState }
+  settings: FeedSettings
+  /** Default: pages from `resolve`. */
+  createSource?: CreateSource
   clock?: Clock
-  unwrap?: Unwrap
-  /** Whether the active index may rest one past the last item while more are to come. */
-  hasLoadingSlide?(): boolean
+  proxies?: Proxies
+  isViewing?(): boolean
   /** Runs after anything changed, before the subscribers do. */
   onUpdate?(change?: FeedChange | null): void
 }
 
-/** The store: the items, which of them is active, and the commands that change either. */
+/** The store: a source's items, which of them is active, and the commands that all sources share. */
 export class Feed implements FeedView {
-  readonly #options: FeedOptions
-  readonly #scope: PagingScope
+  readonly #onUpdate: FeedOptions['onUpdate']
+  readonly #scope: SourceScope
   readonly #removals = new Removals()
-  readonly #list = new ItemList(this.#removals)
   readonly #listeners = new Set<(change: FeedChange) => void>()
+  #serialCount = 0
+  #itemsRevision = 1
   #activeIndex = 0
   /** The active occurrence, or the last one while the loading slide is active. */
-  #anchorSerial = -1
-  #pastAnchor = false
-  #itemsRevision = 1
-  readonly paging: Paging
-  readonly outline = null
+  #activeSerial = -1
+  #isOnLoadingSlide = false
+  #isLocked = false
+  source: FeedSource
 
-  constructor(options: FeedOptions) {
-    this.#options = options
+  constructor({
+    settings,
+    createSource = (scope) => new CursorSource(scope),
+    clock = systemClock,
+    proxies = NO_PROXIES,
+    isViewing = () => false,
+    onUpdate,
+  }: FeedOptions) {
+    this.#onUpdate = onUpdate
     this.#scope = {
-      list: this.#list,
+      settings,
+      clock,
+      proxies,
+      isViewing,
       removals: this.#removals,
-      settings: options.settings,
-      clock: options.clock ?? systemClock,
-      unwrap: options.unwrap ?? ((value) => value),
+      activeIndex: () => this.#activeIndex,
       publish: (change) => this.#publish(change),
+      takeSerial: (count = 1) => {
+        this.#serialCount += count
+        return this.#serialCount - count
+      },
     }
-    this.paging = new Paging(this.#scope)
-    this.#activate(this.#seed())
+    this.source = createSource(this.#scope)
+    this.#activate(Math.min(this.source.initialIndex ?? 0, this.length - 1))
   }
 
   get length(): number {
-    return this.#list.length
+    return this.source.list.length
+  }
+
+  get outline(): readonly OutlineSection[] | null {
+    return this.source.list.outline
   }
 
   get hasPrevious(): boolean {
-    return this.#list.cursors.previous !== null
+    return this.source.hasMore?.('previous') ?? false
   }
 
   get status(): FeedStatus {
-    return readStatus(this.#scope, this.paging, this.#activeIndex, this.#itemsRevision)
+    return readStatus(this.source, this.#scope, this.#itemsRevision)
   }
 
   itemAt(index: number): VibeViewerItem | undefined {
-    return this.#list.itemOf(this.#list.serialAt(index))
+    return this.source.list.itemAt(index)
   }
 
   rawItemAt(index: number): VibeViewerItem | undefined {
-    return this.#scope.unwrap(this.itemAt(index))
+    return this.source.list.rawItemAt(index)
   }
 
   serialAt(index: number): number {
-    return this.#list.serialAt(index)
+    return this.source.list.serialAt(index)
   }
 
   indexOfSerial(serial: number): number {
-    return this.#list.indexOfSerial(serial)
+    return this.source.list.indexOfSerial(serial)
   }
 
   keyAt(index: number): string {
@@ -87,24 +107,41 @@ export class Feed implements FeedView {
   }
 
   getItems(): VibeViewerItem[] {
-    return Array.from({ length: this.length }, (_, index) => this.itemAt(index)!)
+    return this.source.list.getItems()
   }
 
   itemByKey(key: string): VibeViewerItem | null {
-    const number = Number(String(key).slice(KEY_PREFIX.length))
-    const item = key === KEY_PREFIX + number && this.#list.itemOf(number - 1)
-    return item && !this.#removals.hides(item) ? item : null
+    const index = this.indexOfSerial(Number(String(key).slice(KEY_PREFIX.length)) - 1)
+    const item = this.itemAt(index)
+    return item && !isUnloaded(item) && key === this.keyAt(index) ? item : null
   }
 
-  getSnapshot(): FeedSnapshot {
-    return writeSnapshot(this.#scope, this.#activeIndex, this.paging.pager.total)
+  getSnapshot(position?: ViewPosition): VibeInitialState {
+    const activeIndex = Math.max(0, Math.min(this.#activeIndex, this.length - 1))
+    const own = this.source.snapshot?.(position) ?? (position && { position })
+    return { ...writeSnapshot(this.#removals, activeIndex), ...own }
+  }
+
+  /** Starts afresh with another source, which is yet to be started. Removals and the lock stay. */
+  replaceSource<Source extends FeedSource>(createSource: CreateSource<Source>): Source {
+    this.source.close?.()
+    const source = createSource(this.#scope)
+    this.source = source
+    this.#publish({ kind: 'reset' })
+    if (this.#isLocked) this.setLocked(true)
+    return source
+  }
+
+  setLocked(isLocked: boolean): void {
+    this.#isLocked = isLocked
+    this.source.setLocked?.(isLocked)
   }
 
   setActiveIndex(index: number): void {
     const before = this.#activeIndex
     if (Number.isFinite(index)) this.#activate(Math.floor(index))
     if (this.#activeIndex === before) return
-    this.paging.resume()
+    this.source.resume?.()
     this.#publish()
   }
 
@@ -126,56 +163,57 @@ export class Feed implements FeedView {
     this.restore(this.#removals.ids)
   }
 
-  updateItems(items: readonly VibeViewerItem[]): void {
-    const entries = [this.#scope.unwrap(items)].flat()
-    this.#publish(this.#list.update(readItems(entries, 'updateItems()')))
+  /** Returns the usable ones of `given`. */
+  updateItems(given: readonly VibeViewerItem[]): readonly VibeViewerItem[] {
+    const { items, wrap } = this.#read(given, 'updateItems()')
+    const byId = new Map(items.flatMap((item) => idForms(item.id).map((id) => [id, item] as const)))
+    this.#publish(this.source.list.update({ byId, wrap }))
+    return items
   }
 
-  /** Empties the feed for `paging.start()`. With no `resolve` to ask, the initial state is read again. */
-  reset(): void {
-    this.paging.reset(this.#scope.settings.resolve ? undefined : () => this.#seed())
-  }
-
-  /** Returns the stored active index. */
-  #seed(): number {
-    const { activeIndex, total } = readSnapshot(
-      this.#options.settings.initialState,
-      this.#scope,
-      this.#scope.unwrap,
+  insertItems(given: readonly VibeViewerItem[], index = 0): void {
+    if (!this.source.insert)
+      return warn('insertItems() is for "resolve": change "items" or "sections" instead.')
+    this.source.insert(
+      this.#read(given, 'insertItems()'),
+      Math.min(index === Infinity ? index : (readCount(index) ?? 0), this.length),
     )
-    this.paging.pager.total = total ?? null
-    this.paging.firstLoadDue = !this.#list.pages.length
-    return Math.min(activeIndex ?? 0, this.length - 1)
+  }
+
+  #read(given: readonly VibeViewerItem[], origin: string) {
+    return readBatch(Array.isArray(given) ? given : [given], origin, this.#scope.proxies)
   }
 
   #refilter(kind: 'hidden' | 'shown', ids: string[]): VibeRemoveResult {
-    if (ids.length) this.#publish(this.#list.refilter(kind))
+    if (ids.length) this.#publish(this.source.list.refilter(kind))
     return { ids }
   }
 
   #activate(index: number): void {
-    const { length, cursors } = this.#list
-    const mayWait = cursors.next !== null && this.#scope.settings.resolve && this.#options.hasLoadingSlide?.()
-    this.#activeIndex = Math.max(0, Math.min(index, mayWait ? length : length - 1))
-    this.#pastAnchor = this.#activeIndex === length
-    this.#anchorSerial = this.serialAt(Math.min(this.#activeIndex, length - 1))
+    const { length } = this
+    const { settings, isViewing } = this.#scope
+    const hasLoadingSlide =
+      this.source.hasMore?.('next') && (settings.resolve ?? settings.items) && isViewing()
+    this.#activeIndex = Math.max(0, Math.min(index, hasLoadingSlide ? length : length - 1))
+    this.#isOnLoadingSlide = this.#activeIndex === length
+    this.#activeSerial = this.serialAt(Math.min(this.#activeIndex, length - 1))
   }
 
-  /** Where the active item is after a change; the item that followed it, if it was hidden. */
+  /** Where the active item is after a change; the item that followed it, if it is hidden or gone. */
   #follow(change?: FeedChange | null): number {
     const index = this.#activeIndex
     if (!change || change.kind === 'appended') return index
-    if (change.kind === 'reset' || this.#anchorSerial < 0) return 0
+    if (change.kind === 'reset' || this.#activeSerial < 0) return 0
     if ('count' in change) return index + change.count
-    const before = this.#list.countBefore(this.#anchorSerial)
-    if (before < 0) return index
-    return this.#pastAnchor && this.serialAt(before) === this.#anchorSerial ? before + 1 : before
+    const before = this.source.list.countBefore(this.#activeSerial)
+    if (before < 0) return Math.min(index, change.firstIndex)
+    return this.#isOnLoadingSlide && this.serialAt(before) === this.#activeSerial ? before + 1 : before
   }
 
   #publish(change?: FeedChange | null): void {
     if (change) this.#itemsRevision++
     this.#activate(this.#follow(change))
-    this.#options.onUpdate?.(change)
+    this.#onUpdate?.(change)
     if (change) for (const listener of [...this.#listeners]) listener(change)
   }
 }

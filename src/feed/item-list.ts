@@ -1,214 +1,194 @@
 import { bisect } from './bisect'
-import type { FeedChange } from './feed-view'
+import type { Batch, Wrap } from './entries'
+import type { FeedChange, OutlineSection } from './feed-view'
 import { itemId } from './item'
-import { idForms, type Removals } from './removals'
-import { SerialDeque } from './serial-deque'
-import type { Cursor, Edge, Page, VibeViewerItem } from './types'
+import { matchById } from './match-by-id'
+import type { FeedList, ListScope, Updates } from './sources/source'
+import type { VibeViewerItem } from './types'
 
-/** A loaded page; `count` includes its removed items. */
-export interface PageSpan {
-  cursor: Cursor
-  count: number
+/** Engines limit how many arguments a call may have, to as few as 65,535. */
+const MOST_SPREAD_ARGUMENTS = 10_000
+
+function spliced<Value>(list: Value[], start: number, end: number, added: readonly Value[]): Value[] {
+  if (added.length > MOST_SPREAD_ARGUMENTS) return list.slice(0, start).concat(added, list.slice(end))
+  list.splice(start, end - start, ...added)
+  return list
 }
 
 /**
- * Every loaded occurrence, removed ones included, and which of them show. It holds one reference and two
- * serials per item. Methods that change what shows say how, or return null when nothing did.
+ * Every loaded occurrence in order, and which of them show. A *place* counts all of them, an *index* only
+ * those that show. Methods that change what shows say how, or return null when nothing did.
  */
-export class ItemList {
-  readonly #removals: Removals
-  /** By serial, less `#firstSerial`. */
-  #items: (VibeViewerItem | undefined)[] = []
-  #firstSerial = 0
-  /** Where each run of serials starts and which cursor brought it; ascending. */
-  #runs: { serial: number; cursor: Cursor }[] = []
-  #all = new SerialDeque()
-  #visible = new SerialDeque()
-  pages: PageSpan[] = []
-  /** The cursor beyond each edge. */
-  cursors: Record<Edge, Cursor> = { next: null, previous: null }
+export class ItemList implements FeedList {
+  readonly #scope: ListScope
+  #items: VibeViewerItem[] = []
+  #wraps: (Wrap | undefined)[] = []
+  #serials: number[] = []
+  /** The place of each index; null while no id is removed. */
+  #shown: number[] | null = null
+  /** What the latest splice took out, so that an item that has gone can still be given a successor. */
+  #spliced = { start: 0, serials: [] as number[] }
+  readonly outline: readonly OutlineSection[] | null = null
 
-  constructor(removals: Removals) {
-    this.#removals = removals
+  constructor(scope: ListScope) {
+    this.#scope = scope
   }
 
   get length(): number {
-    return this.#visible.length
+    return (this.#shown ?? this.#items).length
   }
 
   get loadedCount(): number {
-    return this.#all.length
+    return this.#items.length
   }
 
-  get nextSerial(): number {
-    return this.#firstSerial + this.#items.length
+  /** `loadedCount` for an index past the end. */
+  placeOf(index: number): number {
+    return this.#shown ? (this.#shown[index] ?? this.loadedCount) : index
+  }
+
+  /** How many items show before a place. */
+  indexFrom(place: number): number {
+    const shown = this.#shown
+    return shown ? bisect(shown.length, (index) => shown[index]! >= place) : place
   }
 
   serialAt(index: number): number {
-    return index >= 0 && index < this.length ? this.#visible.at(index) : -1
+    return this.serialIn(this.placeOf(index))
   }
 
-  itemOf(serial: number): VibeViewerItem | undefined {
-    return serial >= this.#firstSerial ? this.#items[serial - this.#firstSerial] : undefined
+  itemAt(index: number): VibeViewerItem | undefined {
+    return this.itemIn(this.placeOf(index))
   }
 
-  loadedItems(): VibeViewerItem[] {
-    return Array.from(this.#all.view(), (serial) => this.itemOf(serial)!)
+  rawItemAt(index: number): VibeViewerItem | undefined {
+    return this.rawItemIn(this.placeOf(index))
   }
 
-  cursorOf(serial: number): Cursor {
-    const runs = this.#runs
-    return runs[bisect(runs.length, (index) => runs[index]!.serial > serial) - 1]?.cursor ?? null
+  serialIn(place: number): number {
+    return this.#serials[place] ?? -1
   }
 
-  indexOfSerial(serial: number): number {
-    if (serial < 0) return -1
-    // Serials ascend except where pages were prepended or refreshed, so a binary search mostly hits.
-    const guess = bisect(this.length, (index) => this.#visible.at(index) > serial) - 1
-    return this.serialAt(guess) === serial ? guess : this.#visible.view().indexOf(serial)
+  itemIn(place: number): VibeViewerItem | undefined {
+    const item = this.#items[place]
+    return this.#wraps[place]?.(item!) ?? item
   }
 
-  /** How many visible items come before an occurrence, shown or not; -1 when it is gone. */
-  countBefore(serial: number): number {
-    const all = this.#all.view()
-    const visible = this.#visible.view()
-    let count = 0
-    for (let index = 0; index < all.length; index++) {
-      if (all[index] === serial) return count
-      if (all[index] === visible[count]) count++
-    }
+  rawItemIn(place: number): VibeViewerItem | undefined {
+    return this.#scope.proxies.unwrap(this.#items[place])
+  }
+
+  getItems(): VibeViewerItem[] {
+    return Array.from({ length: this.length }, (_, index) => this.itemAt(index)!)
+  }
+
+  indexOfId(id: string): number {
+    for (let index = 0; index < this.length; index++) if (itemId(this.rawItemAt(index)!) === id) return index
     return -1
   }
 
-  edgePage(edge: Edge): PageSpan | undefined {
-    return this.pages.at(edge === 'next' ? -1 : 0)
+  indexOfSerial(serial: number): number {
+    const index = this.indexFrom(this.#placeOfSerial(serial))
+    return this.serialAt(index) === serial && serial >= 0 ? index : -1
   }
 
-  /** Visible items in the page at an edge, counted no further than `limit`. */
-  countVisibleAt(edge: Edge, limit = Infinity): number {
-    const serials = this.#edgeSerials(edge)
-    let count = 0
-    for (let index = 0; index < serials.length && count < limit; index++)
-      if (this.#shows(serials[index]!)) count++
-    return count
+  countBefore(serial: number): number {
+    const place = this.#placeOfSerial(serial)
+    if (place >= 0) return this.indexFrom(place)
+    const { start, serials } = this.#spliced
+    const oldPlace = serials.indexOf(serial)
+    if (oldPlace < 0) return -1
+    const kept = new Set(this.#serials)
+    const predecessor = serials.slice(0, oldPlace).findLast((other) => kept.has(other))
+    return this.indexFrom(predecessor === undefined ? start : this.#placeOfSerial(predecessor) + 1)
+  }
+
+  shows(place: number): boolean {
+    return !this.#scope.removals.hides(this.rawItemIn(place)!)
+  }
+
+  /** Whether a place holds this very entry. */
+  holds(place: number, entry: unknown, wrap?: Wrap): boolean {
+    return this.#items[place] === entry && this.#wraps[place] === wrap
+  }
+
+  /** For each of `items`, the serial of the occurrence between two places that has its id, or -1. */
+  match(start: number, end: number, items: readonly VibeViewerItem[]): number[] {
+    const idOf = (item: VibeViewerItem) => itemId(this.#scope.proxies.unwrap(item))
+    const places = matchById(this.#items.slice(start, end).map(idOf), items.map(idOf))
+    return items.map((_, index) => (places[index]! < 0 ? -1 : this.#serials[start + places[index]!]!))
+  }
+
+  /** Puts a batch between two places. What was there under the same id keeps its serial. */
+  merge(start: number, end: number, batch: Batch): FeedChange | null {
+    const { items } = batch
+    return this.splice(start, end, batch, start < end && items.length ? this.match(start, end, items) : [])
+  }
+
+  /** Puts a batch between two places, under the serials given, and new ones where those are -1 or missing. */
+  splice(start: number, end: number, { items, wrap }: Batch, known: readonly number[]): FeedChange | null {
+    const serials = items.map((_, at) =>
+      at < known.length && known[at]! >= 0 ? known[at]! : this.#scope.takeSerial(),
+    )
+    const lengthBefore = this.length
+    const firstIndex = this.indexFrom(start)
+    const endIndex = this.indexFrom(end)
+    const old = this.#serials.slice(start, end)
+    this.#spliced = { start, serials: old }
+    this.#items = spliced(this.#items, start, end, items)
+    this.#wraps = spliced(this.#wraps, start, end, Array(items.length).fill(wrap))
+    this.#serials = spliced(this.#serials, start, end, serials)
+    if (this.#scope.removals.ids.length) {
+      const shown = this.#shown ?? []
+      for (let index = endIndex; index < shown.length; index++) shown[index]! += items.length - old.length
+      this.#shown = spliced(shown, firstIndex, endIndex, this.#placesShown(start, start + items.length))
+    }
+
+    const count = this.length - lengthBefore
+    if (!count && firstIndex === endIndex) return null
+    if (firstIndex === lengthBefore) return { kind: 'appended', count }
+    const isSameOrder =
+      !count && old.length === serials.length && old.every((serial, at) => serial === serials[at])
+    return { kind: isSameOrder ? 'replaced' : 'edited', firstIndex, unchangedAtEnd: lengthBefore - endIndex }
   }
 
   clear(): FeedChange {
-    this.#firstSerial = this.nextSerial
-    this.#items = []
-    this.#runs = []
-    this.#all = new SerialDeque()
-    this.#visible = new SerialDeque()
-    this.pages = []
-    this.cursors = { next: null, previous: null }
+    this.merge(0, this.loadedCount, { items: [] })
     return { kind: 'reset' }
   }
 
-  /** Adds pages at an edge, each further out than the one before. */
-  add(edge: Edge, pages: readonly Page[]): FeedChange | null {
-    const before = this.length
-    for (const page of pages) {
-      this.pages[edge === 'next' ? 'push' : 'unshift']({ cursor: page.cursor, count: page.items.length })
-      this.#place(edge, this.#register(page))
+  update({ byId, wrap }: Updates): FeedChange | null {
+    let firstIndex = Infinity
+    for (let place = 0; place < this.loadedCount; place++) {
+      const item = byId.get(this.rawItemIn(place)!.id)
+      if (!item) continue
+      this.#items[place] = item
+      this.#wraps[place] = wrap
+      if (firstIndex === Infinity && this.shows(place)) firstIndex = this.indexFrom(place)
     }
-    const count = this.length - before
-    return count ? { kind: edge === 'next' ? 'appended' : 'prepended', count } : null
+    return firstIndex < Infinity ? { kind: 'replaced', firstIndex } : null
   }
 
-  /** Adds to the last page those of `items` that it lacks. */
-  topUp(items: readonly VibeViewerItem[]): FeedChange | null {
-    const page = this.edgePage('next')!
-    const known = this.#match(this.#edgeSerials('next'), items)
-    const added = items.filter((_, index) => known[index] === undefined)
-    const before = this.length
-    page.count += added.length
-    this.#place('next', this.#register({ cursor: page.cursor, items: added }))
-    return this.length > before ? { kind: 'appended', count: this.length - before } : null
-  }
-
-  /** Replaces the page at an edge. Its removed items stay, out of sight, so that they can be restored. */
-  replace(edge: Edge, items: readonly VibeViewerItem[]): FeedChange {
-    const page = this.edgePage(edge)!
-    const old = [...this.#edgeSerials(edge)]
-    const known = this.#match(old, items)
-    const visibleCount = this.countVisibleAt(edge)
-    const firstIndex = edge === 'next' ? this.length - visibleCount : 0
-    const serials = items.map((item, index) => {
-      const serial = known[index] ?? this.#register({ cursor: page.cursor, items: [item] })[0]!
-      this.#items[serial - this.#firstSerial] = item
-      return serial
-    })
-    let place = 0
-    for (const serial of old) {
-      const index = serials.indexOf(serial)
-      if (index >= 0) place = index + 1
-      else if (this.#shows(serial)) this.#items[serial - this.#firstSerial] = undefined
-      else serials.splice(place++, 0, serial)
-    }
-    this.#all.grow(edge, -old.length)
-    this.#visible.grow(edge, -visibleCount)
-    this.#place(edge, Uint32Array.from(serials))
-    page.count = serials.length
-    return { kind: 'replaced', firstIndex }
-  }
-
-  update(items: readonly VibeViewerItem[]): FeedChange | null {
-    const byId = new Map(items.flatMap((item) => idForms(item.id).map((id) => [id, item] as const)))
-    this.#items.forEach((item, slot) => {
-      if (item) this.#items[slot] = byId.get(item.id) ?? item
-    })
-    const firstIndex = this.#visible.view().findIndex((serial) => byId.has(this.itemOf(serial)!.id))
-    return firstIndex < 0 ? null : { kind: 'replaced', firstIndex }
-  }
-
-  /** Brings what shows in line with the removals, after ids were removed or else after they were restored. */
   refilter(kind: 'hidden' | 'shown'): FeedChange | null {
-    const before = this.length
-    const all = this.#all.view()
-    this.#visible.grow('next', all.length - before)
-    const visible = this.#visible.view()
-    let count = 0
-    let firstIndex = before
-    for (let index = 0; index < all.length; index++) {
-      const serial = all[index]!
-      if (!this.#shows(serial)) continue
-      if (count < firstIndex && visible[count] !== serial) firstIndex = count
-      visible[count++] = serial
-    }
-    this.#visible.grow('next', count - all.length)
-    return count === before ? null : { kind, firstIndex: Math.min(firstIndex, count) }
+    const lengthBefore = this.length
+    const shown = this.#scope.removals.ids.length ? this.#placesShown(0, this.loadedCount) : null
+    const sharedCount = Math.min(lengthBefore, (shown ?? this.#items).length)
+    // Items only went or only came, so once two lists differ they differ to the end.
+    const firstIndex = bisect(sharedCount, (index) => this.placeOf(index) !== (shown?.[index] ?? index))
+    this.#shown = shown
+    return this.length === lengthBefore ? null : { kind, firstIndex }
   }
 
-  #shows(serial: number): boolean {
-    return !this.#removals.hides(this.#items[serial - this.#firstSerial]!)
+  #placesShown(start: number, end: number): number[] {
+    const places: number[] = []
+    for (let place = start; place < end; place++) if (this.shows(place)) places.push(place)
+    return places
   }
 
-  #edgeSerials(edge: Edge): Uint32Array {
-    const count = this.edgePage(edge)?.count ?? 0
-    const start = edge === 'next' ? this.loadedCount - count : 0
-    return this.#all.view().subarray(start, start + count)
-  }
-
-  /** For each of `items`, the serial of its earlier occurrence if it had one. Repeats of an id pair up in order. */
-  #match(serials: Iterable<number>, items: readonly VibeViewerItem[]): (number | undefined)[] {
-    const byId = new Map<string, number[]>(items.map((item) => [itemId(item), []]))
-    for (const serial of serials) byId.get(itemId(this.itemOf(serial)!))?.push(serial)
-    return items.map((item) => byId.get(itemId(item))!.shift())
-  }
-
-  #register({ cursor, items }: Page): Uint32Array {
-    const first = this.nextSerial
-    if (items.length) this.#runs.push({ serial: first, cursor })
-    // One bulk copy is much quicker than a million pushes, and leaves no spare capacity.
-    if (items.length > this.#items.length) this.#items = this.#items.concat(items)
-    else for (const item of items) this.#items.push(item)
-    const serials = new Uint32Array(items.length)
-    for (let index = 0; index < serials.length; index++) serials[index] = first + index
-    return serials
-  }
-
-  #place(edge: Edge, serials: Uint32Array): void {
-    this.#all.add(edge, serials)
-    this.#visible.add(edge, this.#removals.ids.length ? serials.filter((s) => this.#shows(s)) : serials)
+  #placeOfSerial(serial: number): number {
+    const serials = this.#serials
+    // Serials ascend except where items were inserted or moved, so a binary search mostly hits.
+    const guess = bisect(serials.length, (place) => serials[place]! >= serial)
+    return serials[guess] === serial ? guess : serials.indexOf(serial)
   }
 }

@@ -1,4 +1,4 @@
-import { isId } from './reply'
+import { isId } from './entries'
 import type { Ids, VibeViewerItem } from './types'
 
 /** Each form an id may have in an item, so that scans need not turn every numeric id into a string. */

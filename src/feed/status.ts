@@ -1,5 +1,4 @@
-import { Collect, FillUntil } from './load'
-import type { Paging, PagingScope } from './paging'
+import type { FeedSource, SourceScope } from './sources/source'
 import type { Cursor, VibeFillMode, VibeLoadPhase } from './types'
 
 export interface FeedStatus {
@@ -40,52 +39,45 @@ export interface FeedStatus {
   total: number | null
 }
 
-function fillProgress({ goal, calls, total }: FillUntil, loadedCount: number): number | null {
-  if (goal.mode === 'count') return calls / goal.calls
-  return goal.mode === 'end' && total !== null ? Math.min(1, total ? loadedCount / total : 1) : null
-}
+const AT_REST = {
+  phase: 'idle',
+  errorMessage: null,
+  currentCursor: null,
+  nextCursor: null,
+  previousCursor: null,
+  pageLoadingLocked: false,
+  fillCollectedCount: null,
+  fillTargetCount: null,
+  fillCursor: null,
+  fillDelayRemainingMs: null,
+  fillMode: 'idle',
+  fillCompletedCalls: 0,
+  fillTargetCalls: null,
+  fillTotalCount: null,
+  fillProgress: null,
+  total: null,
+} as const
 
-/** Derives the status from the state, so the two cannot disagree. */
+/** A source that gives an `errorMessage` has failed, whatever phase it names. */
 export function readStatus(
-  scope: PagingScope,
-  paging: Paging,
-  activeIndex: number,
+  source: FeedSource,
+  { removals, activeIndex }: SourceScope,
   itemsRevision: number,
 ): FeedStatus {
-  const { list, removals, settings } = scope
-  const { pager, lastFill } = paging
-  const { state, running } = pager
-  const failed = state.name === 'failed'
-  const restingPhase = failed ? 'failed' : paging.firstLoadDue && pager.canRun ? 'initializing' : 'idle'
-  const phase = running?.phase ?? restingPhase
-  const collect = phase === 'filling' && running instanceof Collect ? running : null
-  const fill = running instanceof FillUntil ? running : null
+  const own = { ...AT_REST, ...source.status() }
+  const loadState = own.phase === 'idle' ? 'loaded' : 'loading'
   return {
-    activeIndex,
-    itemCount: list.length,
+    ...own,
+    loadState,
+    ...(own.errorMessage !== null && { phase: 'failed', loadState: 'failed' }),
+    activeIndex: activeIndex(),
+    itemCount: source.list.length,
+    fillLoadedCount: source.list.loadedCount,
+    hasNextPage: source.hasMore?.('next') ?? false,
+    hasPreviousPage: source.hasMore?.('previous') ?? false,
     itemsRevision,
-    removedRevision: removals.revision,
-    phase,
-    loadState: failed ? 'failed' : phase === 'idle' ? 'loaded' : 'loading',
-    errorMessage: failed ? state.message : null,
-    currentCursor: list.cursorOf(list.serialAt(activeIndex)),
-    nextCursor: list.cursors.next,
-    previousCursor: list.cursors.previous,
-    hasNextPage: list.cursors.next !== null,
-    hasPreviousPage: list.cursors.previous !== null,
-    pageLoadingLocked: pager.locked || !!fill,
     removedCount: removals.ids.length,
     removedIds: removals.ids,
-    fillCollectedCount: collect?.visibleCount ?? (fill && list.length),
-    fillTargetCount: collect && settings.pageSize,
-    fillCursor: (collect ?? fill)?.cursor ?? null,
-    fillDelayRemainingMs: state.name === 'waiting' ? state.remainingMs : null,
-    fillMode: fill?.goal.mode ?? 'idle',
-    fillCompletedCalls: lastFill?.calls ?? 0,
-    fillTargetCalls: lastFill?.goal.mode === 'count' ? lastFill.goal.calls : null,
-    fillLoadedCount: list.loadedCount,
-    fillTotalCount: lastFill?.total ?? null,
-    fillProgress: lastFill && fillProgress(lastFill, list.loadedCount),
-    total: pager.total,
+    removedRevision: removals.revision,
   }
 }

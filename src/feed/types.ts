@@ -17,9 +17,11 @@ export interface VibeViewerAsset {
   mediaType?: 'image' | 'video'
 }
 
-export interface VibeViewerItem {
-  id: string
-  type: VibeViewerType
+/** What an app's own item type needs, to be given as `items` or from `resolveSection`. */
+export interface VibeItemFields {
+  id: string | number
+  /** A `VibeViewerType` or a MIME type. Without one, the URL's extension decides. */
+  type?: string
   /** What the viewer shows, and the tile too when there is no `preview`. */
   url: string
   title?: string
@@ -36,6 +38,11 @@ export interface VibeViewerItem {
   thumbhash?: string
   /** `'full'` gives the tile a whole row. */
   span?: 'full'
+}
+
+export interface VibeViewerItem extends VibeItemFields {
+  id: string
+  type: VibeViewerType
   [key: string]: unknown
 }
 
@@ -87,8 +94,4 @@ export type Edge = 'next' | 'previous'
 export type Cursor = string | null
 export type Ids = string | number | readonly (string | number)[]
 
-/** Checked items, with the cursor that asked for them. */
-export interface Page {
-  cursor: Cursor
-  items: readonly VibeViewerItem[]
-}
+export type FillGoal = { mode: 'count'; calls: number } | { mode: 'cursor'; cursor: Cursor } | { mode: 'end' }

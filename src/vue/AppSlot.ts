@@ -1,6 +1,6 @@
 import { Comment, Fragment, isVNode, type FunctionalComponent } from 'vue'
 import { useVibe } from './context'
-import type { VibeSlots } from './types'
+import type { VibeSlots, VibeTileHit } from './types'
 
 /** False for what a slot returns when all of it is behind a false `v-if`. */
 export function hasContent(rendered: unknown): boolean {
@@ -11,7 +11,10 @@ export function hasContent(rendered: unknown): boolean {
 
 /** Renders one of the app's slots at any depth, or its own children when that gives nothing, as `<slot>` does. */
 export const AppSlot: FunctionalComponent<{ name: keyof VibeSlots; scope?: object }> = (props, { slots }) => {
-  const render = useVibe().slot(props.name) as ((scope: object) => unknown) | undefined
+  const { slot, trackItem } = useVibe()
+  const { item } = (props.scope ?? {}) as Partial<VibeTileHit>
+  if (item) trackItem(item)
+  const render = slot(props.name) as ((scope: object) => unknown) | undefined
   const rendered = render?.(props.scope ?? {})
   return hasContent(rendered) ? rendered : slots.default?.()
 }

@@ -3,6 +3,7 @@ import type { FeedView } from '../feed/feed-view'
 import type { Edge, VibeViewerItem } from '../feed/types'
 import type { GridPosition, VibeRect, VibeRenderStats, VibeScrollOptions } from '../render/types'
 import type { VibeLabels } from './labels'
+import type { Timeline } from './timeline/use-lazy-timeline'
 import type {
   VibeAssetErrorEvent,
   VibeAssetLoadEvent,
@@ -61,6 +62,7 @@ export interface GridSurface extends Surface {
   pictureOf(index: number): { image: CanvasImageSource; frame: VibeRect } | null
   getRenderStats(): VibeRenderStats
   getPosition(): GridPosition | null
+  restorePosition(position: GridPosition): void
   autoScroll(pxPerSecond: number): void
 }
 
@@ -90,6 +92,7 @@ export interface VibeContext {
   revision: Readonly<Ref<number>>
   /** Makes the running render or computed run again when `updateItems` is given this item. `AppSlot` calls it. */
   trackItem(item: VibeViewerItem): void
+  updateItems(items: readonly VibeViewerItem[]): void
   status: Readonly<VibeStatus>
   settings: Settings
   labels: ComputedRef<VibeLabels>
@@ -103,11 +106,14 @@ export interface VibeContext {
   /** Each surface registers itself here while it is mounted. */
   grid: ShallowRef<GridSurface | null>
   viewer: ShallowRef<ViewerSurface | null>
+  /** Null unless `sections` feeds the component, and until the timeline's code has come. */
+  timeline: ShallowRef<Timeline | null>
   /** The app's slot of that name; reactive, so callers re-render when the app's slots change. */
   slot<Name extends keyof VibeSlots>(name: Name): VibeSlots[Name]
   emit<Name extends keyof VibeEvents>(name: Name, ...payload: VibeEvents[Name]): void
   /** Clamps; in the viewer `feed.length` is allowed while more pages exist, and means the loading slide. */
   setActiveIndex(index: number): void
+  scrollToSection(key: string): void
   openViewer(index: number): void
   closeViewer(): void
   reportAssetLoad(event: VibeAssetLoadEvent): void

@@ -1,12 +1,17 @@
 import { computed, shallowRef, watch } from 'vue'
 import type { VibeContext } from './context'
 import { readPosition } from './stored-position'
+import { useLazyTimeline } from './timeline/use-lazy-timeline'
 import type { VibeAssetErrorEvent, VibeAssetLoadEvent, VibeProps } from './types'
+import { useActiveId } from './use-active-id'
 import { useActiveIndex } from './use-active-index'
 import { useAppSlots } from './use-app-slots'
 import { useAssetEvents } from './use-asset-events'
 import { useFeed } from './use-feed'
+import { useItemUpdates } from './use-item-updates'
+import { useItemsChange } from './use-items-change'
 import { useLabels } from './use-labels'
+import { useLateStart } from './use-late-start'
 import { useMediaQuery } from './use-media-query'
 import { useSettings } from './use-settings'
 import { useSurfaceMode } from './use-surface-mode'
@@ -15,9 +20,17 @@ import { useSurfaceMode } from './use-surface-mode'
 export function createContext(props: VibeProps, emit: VibeContext['emit']) {
   const settings = useSettings(props)
   const { surfaceMode, viewerForced, setSurfaceMode } = useSurfaceMode(props, settings, emit)
-  const { feed, revision, status, paging, trackItem } = useFeed(settings, surfaceMode)
-  const setActiveIndex = useActiveIndex(feed, status, settings, emit)
+  const { feed, sourceProp, revision, status, paging } = useFeed(settings, surfaceMode, emit)
+  const { trackItem, updateItems } = useItemUpdates(feed)
+  const grid: VibeContext['grid'] = shallowRef(null)
+  const pickIndex = useActiveIndex(feed, status, settings, emit)
+  const notePick = useActiveId(feed, { settings, status, revision, grid, emit })
   const reducedMotion = useMediaQuery('(prefers-reduced-motion: reduce)')
+
+  function setActiveIndex(index: number) {
+    pickIndex(index)
+    notePick()
+  }
 
   let hadItems = feed.length > 0
   watch(
@@ -35,15 +48,18 @@ export function createContext(props: VibeProps, emit: VibeContext['emit']) {
     feed,
     revision,
     trackItem,
+    updateItems,
     status,
     settings,
     labels: useLabels(settings),
     paging,
     viewerForced,
     motionless: computed(() => settings.deterministic || reducedMotion.value),
-    initialPosition: readPosition(settings.initialState, feed.length),
-    grid: shallowRef(null),
+    initialPosition: feed.length ? readPosition(settings.initialState, feed.length) : null,
+    grid,
     viewer: shallowRef(null),
+    timeline: shallowRef(null),
+    scrollToSection: (key) => scrollToSection(key),
     slot: useAppSlots(),
     emit,
     setActiveIndex,
@@ -55,5 +71,8 @@ export function createContext(props: VibeProps, emit: VibeContext['emit']) {
     reportAssetLoad: useAssetEvents<VibeAssetLoadEvent>((events) => emit('asset-loads', events)),
     reportAssetError: useAssetEvents<VibeAssetErrorEvent>((events) => emit('asset-errors', events)),
   }
+  useItemsChange(feed, context)
+  useLateStart(feed, sourceProp, context)
+  const scrollToSection = useLazyTimeline(feed, sourceProp, context)
   return { feed, context }
 }

@@ -1,14 +1,13 @@
 import { nextTick } from 'vue'
 import type { Feed } from '../feed/feed'
-import { readCount } from '../feed/reply'
+import { readCount } from '../feed/entries'
 import type { VibeContext } from './context'
 import type { VibeHandle } from './types'
 
 export function createHandle(feed: Feed, context: VibeContext, whenIdle: () => Promise<void>): VibeHandle {
   const { status, grid, viewer } = context
-  const { paging } = feed
   // Promises resolve once Vue has rendered the commit too.
-  const rendered = (load: Promise<void>) => load.then(() => nextTick())
+  const rendered = (load: Promise<void> | void) => Promise.resolve(load).then(() => nextTick())
 
   function step(direction: 1 | -1) {
     if (viewer.value && status.surfaceMode === 'fullscreen') viewer.value.step(direction)
@@ -17,12 +16,12 @@ export function createHandle(feed: Feed, context: VibeContext, whenIdle: () => P
 
   return {
     status,
-    loadNext: () => rendered(paging.load('next')),
-    loadPrevious: () => rendered(paging.load('previous')),
-    retry: () => rendered(paging.retry()),
-    cancel: () => paging.cancel(),
-    lockPageLoading: () => paging.setLocked(true),
-    unlockPageLoading: () => paging.setLocked(false),
+    loadNext: () => rendered(feed.source.load?.('next')),
+    loadPrevious: () => rendered(feed.source.load?.('previous')),
+    retry: () => rendered(feed.source.retry?.()),
+    cancel: () => feed.source.cancel?.(),
+    lockPageLoading: () => feed.setLocked(true),
+    unlockPageLoading: () => feed.setLocked(false),
     remove: (ids) => feed.remove(ids),
     restore: (ids) => feed.restore(ids),
     undo: () => feed.undo(),
@@ -39,32 +38,31 @@ export function createHandle(feed: Feed, context: VibeContext, whenIdle: () => P
     },
     fillUntil: (goal) =>
       rendered(
-        paging.fill(
+        feed.source.fill?.(
           typeof goal === 'number'
             ? { mode: 'count', calls: readCount(goal) ?? 0 }
             : { mode: 'cursor', cursor: goal },
         ),
       ),
-    fillUntilEnd: () => rendered(paging.fill({ mode: 'end' })),
-    cancelFill: () => paging.cancelFill(),
+    fillUntilEnd: () => rendered(feed.source.fill?.({ mode: 'end' })),
+    cancelFill: () => feed.source.cancelFill?.(),
     autoScroll: (pxPerSecond) => grid.value?.autoScroll(pxPerSecond),
 
     async reload() {
-      if (context.settings.resolve) feed.reset()
+      if (context.settings.resolve) feed.source.reset?.()
       // The app has usually just changed a filter, which reaches the props with the next render.
       await nextTick()
-      if (!context.settings.resolve) feed.reset()
-      return rendered(paging.start())
+      if (!context.settings.resolve) feed.source.reset?.()
+      return rendered(feed.source.start?.())
     },
-    updateItems: (items) => feed.updateItems(items),
-    getSnapshot() {
-      const position = grid.value?.getPosition()
-      return { ...feed.getSnapshot(), ...(position && { position }) }
-    },
+    updateItems: context.updateItems,
+    insertItems: (items, index) => feed.insertItems(items, index),
+    getSnapshot: () => feed.getSnapshot(grid.value?.getPosition() ?? undefined),
     scrollToIndex(index, options) {
       if (grid.value) grid.value.scrollToIndex(index, options)
       else if (Number.isFinite(index)) context.setActiveIndex(Math.min(index, feed.length - 1))
     },
+    scrollToSection: context.scrollToSection,
     next: () => step(1),
     previous: () => step(-1),
     getTileRect: (index) => grid.value?.getTileRect(index) ?? null,

@@ -1,3 +1,4 @@
+import { toRaw } from 'vue'
 import { warn } from '../feed/warn'
 import type { GridPosition, SavedHead } from '../render/types'
 
@@ -20,7 +21,7 @@ function isSoundHead(head: SavedHead, itemCount: number): boolean {
 
 /** The scroll position in a snapshot, unless it is missing or damaged. */
 export function readPosition(state: unknown, itemCount: number): GridPosition | null {
-  const position = (state as { position?: GridPosition | null } | undefined)?.position
+  const position = (toRaw(state) as { position?: GridPosition | null } | undefined)?.position
   if (position == null) return null
   const { index, offsetPx, head } = position
   if (isIndex(index, itemCount) && Number.isFinite(offsetPx) && (!head || isSoundHead(head, itemCount)))

@@ -27,15 +27,15 @@ export interface VibePreviewSize {
   tileWidth: number
 }
 
-export interface VibeProps {
+export interface VibeProps<Item = VibeViewerItem> {
   /** The app's own list, compared by id with the last one. `undefined` shows the loading state. */
-  items?: readonly VibeViewerItem[] | null
+  items?: readonly Item[] | null
   /** With `items`: whether to raise `load-more` near the end. */
   hasMore?: boolean
   /** A whole library's outline, which makes the feed a timeline. It may change. */
   sections?: readonly VibeSection[] | null
   /** Loads one of `sections` as it comes near the view. */
-  resolveSection?: (params: VibeResolveSectionParams) => Promise<{ items: readonly VibeViewerItem[] }>
+  resolveSection?: (params: VibeResolveSectionParams) => Promise<{ items: readonly Item[] }>
   /** With `sections`: a rail of labels to drag along, in place of the scrollbar. */
   scrubber?: boolean
   /** Loads one page. A new function resets nothing; `reload()` does. */
@@ -67,7 +67,7 @@ export interface VibeProps {
   /** The active item by id. One that is not there yet is taken up when it arrives. */
   activeId?: string | null
   /** Makes tiles real links. Only `http:`, `https:` and relative URLs. */
-  itemHref?: (item: VibeViewerItem) => string | null | undefined
+  itemHref?: (item: Item) => string | null | undefined
   layout?: 'masonry' | 'rows' | 'square'
   /** The least width of a column in CSS px, or the height that rows aim at; default 300. */
   columnWidth?: number
@@ -86,9 +86,9 @@ export interface VibeProps {
   /** With `'active'`, only the hovered, focused and active tiles get `grid-item-overlay`. */
   overlayMode?: 'visible' | 'active'
   /** Room under a tile for `grid-item-caption`. `'auto'` measures each caption. */
-  captionHeight?: number | 'auto' | ((item: VibeViewerItem, width: number) => number)
+  captionHeight?: number | 'auto' | ((item: Item, width: number) => number)
   /** A change of value starts a section with a sticky header. */
-  sectionOf?: (item: VibeViewerItem) => string
+  sectionOf?: (item: Item) => string
   /** Giving an array turns selection on. */
   selectedIds?: readonly string[]
   /** Items with no size take their picture's shape once it is known. */
@@ -97,16 +97,13 @@ export interface VibeProps {
   textureBudgetMb?: number
   maxPixelRatio?: number
   /** Picks a tile's file, or its cell in a sheet. */
-  previewUrl?: (item: VibeViewerItem, size: VibePreviewSize) => string | { url: string; crop?: VibeCrop }
+  previewUrl?: (item: Item, size: VibePreviewSize) => string | { url: string; crop?: VibeCrop }
   /** Supplies a tile's bytes. `undefined` means the usual route. */
-  loadPreview?: (
-    item: VibeViewerItem,
-    request: VibePreviewSize & { signal: AbortSignal },
-  ) => Promise<Blob | undefined>
+  loadPreview?: (item: Item, request: VibePreviewSize & { signal: AbortSignal }) => Promise<Blob | undefined>
   /** Picks a screen-sized picture for the viewer; `item.url` is then fetched only for a zoom. */
-  viewerUrl?: (item: VibeViewerItem, size: { width: number }) => string
+  viewerUrl?: (item: Item, size: { width: number }) => string
   /** Headers and credentials for pictures. */
-  assetRequest?: (url: string, item: VibeViewerItem) => RequestInit | undefined
+  assetRequest?: (url: string, item: Item) => RequestInit | undefined
   /** Tries on network errors, time-outs, 408, 429 and 5xx; default 3. */
   assetAttempts?: number
   swipeAxis?: 'vertical' | 'horizontal'
@@ -124,42 +121,42 @@ export interface VibeStatus extends FeedStatus {
   previousBoundaryLoadProgress: number
 }
 
-export interface VibeAssetLoadEvent {
-  item: VibeViewerItem
+export interface VibeAssetLoadEvent<Item = VibeViewerItem> {
+  item: Item
   occurrenceKey: string
   url: string
   surface: VibeAssetLoadSurface
 }
 
-export interface VibeAssetErrorEvent extends VibeAssetLoadEvent {
+export interface VibeAssetErrorEvent<Item = VibeViewerItem> extends VibeAssetLoadEvent<Item> {
   kind: VibeAssetErrorKind
 }
 
-export interface VibeTileHit {
+export interface VibeTileHit<Item = VibeViewerItem> {
   index: number
-  item: VibeViewerItem
+  item: Item
 }
 
-export interface VibeItemEvent extends VibeTileHit {
+export interface VibeItemEvent<Item = VibeViewerItem> extends VibeTileHit<Item> {
   event: MouseEvent | KeyboardEvent
 }
 
-export interface VibeEvents {
+export interface VibeEvents<Item = VibeViewerItem> {
   'update:activeIndex': [index: number]
   'update:activeId': [id: string | null]
   'update:surfaceMode': [mode: VibeSurfaceMode]
   'update:columnWidth': [widthPx: number]
   'update:selectedIds': [ids: string[]]
-  'asset-loads': [events: VibeAssetLoadEvent[]]
-  'asset-errors': [events: VibeAssetErrorEvent[]]
+  'asset-loads': [events: VibeAssetLoadEvent<Item>[]]
+  'asset-errors': [events: VibeAssetErrorEvent<Item>[]]
   'visible-range-change': [range: { start: number; end: number }]
   'load-more': []
-  'items-change': [items: VibeViewerItem[]]
-  'item-click': [event: VibeItemEvent]
-  'item-contextmenu': [event: VibeItemEvent]
+  'items-change': [items: Item[]]
+  'item-click': [event: VibeItemEvent<Item>]
+  'item-contextmenu': [event: VibeItemEvent<Item>]
 }
 
-export interface VibeGridItemSlotProps extends VibeTileHit {
+export interface VibeGridItemSlotProps<Item = VibeViewerItem> extends VibeTileHit<Item> {
   active: boolean
   hovered: boolean
   focused: boolean
@@ -167,7 +164,7 @@ export interface VibeGridItemSlotProps extends VibeTileHit {
   openFullscreen: () => void
 }
 
-export interface VibeGridItemErrorSlotProps extends VibeTileHit {
+export interface VibeGridItemErrorSlotProps<Item = VibeViewerItem> extends VibeTileHit<Item> {
   kind: VibeAssetErrorKind
   retry: () => void
 }
@@ -190,7 +187,7 @@ export interface VibeGridStatusSlotProps {
   paginationDetail: string | null
 }
 
-export interface VibeFullscreenPreviewItem extends VibeTileHit {
+export interface VibeFullscreenPreviewItem<Item = VibeViewerItem> extends VibeTileHit<Item> {
   asset: {
     kind: 'image' | 'video' | 'fallback'
     url: string | null
@@ -200,23 +197,23 @@ export interface VibeFullscreenPreviewItem extends VibeTileHit {
   }
 }
 
-export interface VibeFullscreenSlotProps extends VibeTileHit {
+export interface VibeFullscreenSlotProps<Item = VibeViewerItem> extends VibeTileHit<Item> {
   /** Up to two items that follow. */
-  nextPreviews: VibeFullscreenPreviewItem[]
+  nextPreviews: VibeFullscreenPreviewItem<Item>[]
   total: number
   loading: boolean
   hasNextPage: boolean
   paginationDetail: string | null
 }
 
-export type VibeSurfaceSlotProps = VibeFullscreenSlotProps
+export type VibeSurfaceSlotProps<Item = VibeViewerItem> = VibeFullscreenSlotProps<Item>
 
-export interface VibeFullscreenSlideSlotProps extends VibeFullscreenSlotProps {
+export interface VibeFullscreenSlideSlotProps<Item = VibeViewerItem> extends VibeFullscreenSlotProps<Item> {
   /** False for the slides that wait on either side. */
   active: boolean
 }
 
-export interface VibeFullscreenStatusSlotProps extends VibeFullscreenSlotProps {
+export interface VibeFullscreenStatusSlotProps<Item = VibeViewerItem> extends VibeFullscreenSlotProps<Item> {
   kind: VibeStatusKind
   message: string
 }
@@ -229,25 +226,25 @@ export interface VibeEmptyStateSlotProps {
   total: number
 }
 
-export interface VibeSlots {
-  'grid-item-overlay'?: (props: VibeGridItemSlotProps) => unknown
-  'grid-item-caption'?: (props: VibeTileHit) => unknown
-  'grid-item-error'?: (props: VibeGridItemErrorSlotProps) => unknown
+export interface VibeSlots<Item = VibeViewerItem> {
+  'grid-item-overlay'?: (props: VibeGridItemSlotProps<Item>) => unknown
+  'grid-item-caption'?: (props: VibeTileHit<Item>) => unknown
+  'grid-item-error'?: (props: VibeGridItemErrorSlotProps<Item>) => unknown
   'grid-section'?: (props: VibeGridSectionSlotProps) => unknown
   'grid-header'?: () => unknown
   'grid-footer'?: () => unknown
   'grid-status'?: (props: VibeGridStatusSlotProps) => unknown
-  'item-icon'?: (props: { item: VibeViewerItem; icon: Component }) => unknown
-  'fullscreen-slide'?: (props: VibeFullscreenSlideSlotProps) => unknown
-  'fullscreen-overlay'?: (props: VibeFullscreenSlotProps) => unknown
-  'fullscreen-aside'?: (props: VibeFullscreenSlotProps) => unknown
-  'fullscreen-header-actions'?: (props: VibeFullscreenSlotProps) => unknown
-  'fullscreen-footer'?: (props: VibeFullscreenSlotProps) => unknown
-  'fullscreen-status'?: (props: VibeFullscreenStatusSlotProps) => unknown
+  'item-icon'?: (props: { item: Item; icon: Component }) => unknown
+  'fullscreen-slide'?: (props: VibeFullscreenSlideSlotProps<Item>) => unknown
+  'fullscreen-overlay'?: (props: VibeFullscreenSlotProps<Item>) => unknown
+  'fullscreen-aside'?: (props: VibeFullscreenSlotProps<Item>) => unknown
+  'fullscreen-header-actions'?: (props: VibeFullscreenSlotProps<Item>) => unknown
+  'fullscreen-footer'?: (props: VibeFullscreenSlotProps<Item>) => unknown
+  'fullscreen-status'?: (props: VibeFullscreenStatusSlotProps<Item>) => unknown
   'empty-state'?: (props: VibeEmptyStateSlotProps) => unknown
 }
 
-export interface VibeHandle {
+export interface VibeHandle<Item = VibeViewerItem> {
   readonly status: Readonly<VibeStatus>
   loadNext(): Promise<void>
   loadPrevious(): Promise<void>
@@ -262,8 +259,8 @@ export interface VibeHandle {
   undo(): VibeRemoveResult | null
   getRemovedIds(): string[]
   clearRemoved(): void
-  getItems(): VibeViewerItem[]
-  getItemByOccurrenceKey(key: string): VibeViewerItem | null
+  getItems(): Item[]
+  getItemByOccurrenceKey(key: string): Item | null
   /** Loads so many more pages, or up to a cursor. */
   fillUntil(callsOrCursor: number | string): Promise<void>
   fillUntilEnd(): Promise<void>
@@ -274,9 +271,9 @@ export interface VibeHandle {
   /** Starts again from `initialCursor`. Removals stay. */
   reload(): Promise<void>
   /** Replaces loaded items by id, in place. */
-  updateItems(items: readonly VibeViewerItem[]): void
+  updateItems(items: readonly Item[]): void
   /** Adds items to a `resolve` feed, before the visible item at `index`; by default at the front. */
-  insertItems(items: readonly VibeViewerItem[], index?: number): void
+  insertItems(items: readonly Item[], index?: number): void
   /** JSON-safe state that, as `initialState`, brings back the same items and position. */
   getSnapshot(): VibeInitialState
   scrollToIndex(index: number, options?: VibeScrollOptions): void
@@ -285,7 +282,7 @@ export interface VibeHandle {
   previous(): void
   /** In client coordinates, on screen or not. */
   getTileRect(index: number): VibeRect | null
-  hitTest(clientX: number, clientY: number): VibeTileHit | null
+  hitTest(clientX: number, clientY: number): VibeTileHit<Item> | null
   /** Resolves once nothing in view is loading or moving, and that frame is on screen. */
   whenIdle(): Promise<void>
   getRenderStats(): VibeRenderStats

@@ -34,7 +34,8 @@ export function useActiveIndex(
     (index) => {
       // An echo of what was emitted may be stale by now: pages can arrive in between.
       if (index === undefined || index === known) return
-      apply((known = index))
+      known = index
+      apply(index)
       tell()
     },
   )

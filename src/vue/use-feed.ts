@@ -1,30 +1,30 @@
-import {
-  onBeforeUnmount,
-  onMounted,
-  ref,
-  shallowReactive,
-  shallowReadonly,
-  toRaw,
-  watch,
-  type Ref,
-} from 'vue'
+import { onMounted, ref, shallowReactive, shallowReadonly, watch, type Ref } from 'vue'
 import { Feed } from '../feed/feed'
-import { warn } from '../feed/warn'
-import type { Paging, Settings } from './context'
+import type { Paging, Settings, VibeContext } from './context'
 import type { VibeStatus, VibeSurfaceMode } from './types'
+import { sourceFor, useSource, useSourceProp } from './use-source'
+import { vueProxies } from './vue-proxies'
 
-/** Ties a feed to the component's life, and mirrors its status reactively. */
-export function useFeed(settings: Settings, surfaceMode: Readonly<Ref<VibeSurfaceMode>>) {
+/** Makes the component's feed, and mirrors its status reactively. */
+export function useFeed(
+  settings: Settings,
+  surfaceMode: Readonly<Ref<VibeSurfaceMode>>,
+  emit: VibeContext['emit'],
+) {
+  const sourceProp = useSourceProp(settings)
   const revision = ref(0)
-  let changeCount = 0
+  // Not read from the ref in the feed, and nothing else is read in `onUpdate`: that would subscribe
+  // whichever of the app's effects gave the command.
+  let isViewing = surfaceMode.value === 'fullscreen'
   const feed: Feed = new Feed({
     settings,
-    unwrap: toRaw,
-    hasLoadingSlide: () => surfaceMode.value === 'fullscreen',
+    createSource: sourceFor(sourceProp.value, emit),
+    proxies: vueProxies,
+    isViewing: () => isViewing,
     onUpdate(change) {
-      // Writes only: a read would subscribe whichever of the app's effects gave the command.
-      if (change) revision.value = ++changeCount
-      Object.assign(status, feed.status)
+      const current = feed.status
+      if (change) revision.value = current.itemsRevision
+      Object.assign(status, current)
     },
   })
   const status = shallowReactive<VibeStatus>({
@@ -33,41 +33,44 @@ export function useFeed(settings: Settings, surfaceMode: Readonly<Ref<VibeSurfac
     nextBoundaryLoadProgress: 0,
     previousBoundaryLoadProgress: 0,
   })
-  if (!settings.resolve && !settings.initialState) warn('Nothing to show: give "resolve" or "initialState".')
+  useSource(feed, sourceProp, settings, emit)
 
   const paging: Paging = {
-    approach: (edge) => feed.paging.approach(edge),
-    insist: (edge) => feed.paging.insist(edge),
-    retry: () => void feed.paging.retry(),
+    approach: (edge) => feed.source.approach?.(edge),
+    insist: (edge) => feed.source.insist?.(edge),
+    retry: () => void feed.source.retry?.(),
     setProgress(edge, progress) {
       status[`${edge}BoundaryLoadProgress`] = Math.min(1, Math.max(0, progress || 0))
-      if (progress < 1) feed.paging.resume(edge)
+      if (progress < 1) feed.source.resume?.(edge)
     },
   }
 
   watch(
     surfaceMode,
     (mode) => {
-      status.surfaceMode = mode
+      isViewing = mode === 'fullscreen'
       // The grid has no loading slide to rest on.
       feed.setActiveIndex(status.activeIndex)
+      Object.assign(status, feed.status, { surfaceMode: mode })
     },
     { flush: 'sync' },
   )
-  // A feed that removals emptied has no edge left for a surface to approach.
-  watch(
-    () => !status.itemCount && status.hasNextPage && status.phase === 'idle' && !status.pageLoadingLocked,
-    (starved) => starved && paging.approach('next'),
-    { immediate: true },
-  )
-  watch(
-    () => !settings.resolve,
-    () => feed.paging.start(),
-  )
-  onMounted(() => void feed.paging.start())
-  onBeforeUnmount(() => feed.paging.close())
 
-  const trackItem = () => void revision.value
+  /** An empty feed has no edge for a surface to approach. */
+  function refillIfEmpty() {
+    if (!status.itemCount && status.hasNextPage) paging.approach('next')
+  }
+  watch(
+    () => [
+      status.itemCount,
+      status.fillLoadedCount,
+      status.hasNextPage,
+      status.phase,
+      status.pageLoadingLocked,
+    ],
+    refillIfEmpty,
+  )
+  onMounted(refillIfEmpty)
 
-  return { feed, revision, trackItem, status: shallowReadonly(status), paging }
+  return { feed, sourceProp, revision, status: shallowReadonly(status), paging }
 }

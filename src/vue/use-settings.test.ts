@@ -3,7 +3,9 @@ import { shallowReactive, watchSyncEffect } from 'vue'
 import { useSettings } from './use-settings'
 
 let warn
-beforeEach(() => void (warn = vi.spyOn(console, 'warn').mockImplementation(() => {})))
+beforeEach(() => {
+  warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+})
 afterEach(() => vi.restoreAllMocks())
 
 test.each([

@@ -1,5 +1,5 @@
-import { computed, toRaw, unref } from 'vue'
-import { isId } from '../feed/reply'
+import { computed, unref } from 'vue'
+import { isId } from '../feed/entries'
 import { describeValue, warn } from '../feed/warn'
 import type { Settings } from './context'
 import type { VibeProps } from './types'
@@ -49,7 +49,7 @@ const rules: { [Key in keyof Settings]-?: [check: Check, fallback?: Settings[Key
   resolveSection: [callback],
   scrubber: [flag, false],
   resolve: [callback],
-  initialState: [{ expected: '', read: toRaw }],
+  initialState: [anything],
   initialCursor: [anything, null],
   pageSize: [count, 25],
   fillDelayMs: [size, 2000],

@@ -105,7 +105,8 @@ test('a new resolve resets nothing, and reload uses the props of the same tick',
   await vibe.mount({ feed: {}, props: { pageSize } })
   await vibe.idle()
   const calls = await page.evaluate(async () => {
-    const [unused, used] = [harness.createFeed(), harness.createFeed()]
+    const unused = harness.createFeed()
+    const used = harness.createFeed()
     harness.props.resolve = unused.resolve
     await harness.handle.whenIdle()
     Object.assign(harness.props, { resolve: used.resolve, initialCursor: '500' })

@@ -29,9 +29,13 @@ test('a narrow window forces the viewer from the first render, and the handle st
 }) => {
   await page.setViewportSize({ width: 1023, height: 700 })
   await vibe.open()
-  const firstMode = await page.evaluate(() => {
-    void harness.mount({ count: 5 })
-    return document.querySelector('.vibe').dataset.surfaceMode
+  const firstMode = await page.evaluate(async () => {
+    const modes = []
+    await harness.mount({
+      count: 5,
+      props: { onVnodeMounted: ({ el }) => modes.push(el.dataset.surfaceMode) },
+    })
+    return modes[0]
   })
   expect(firstMode).toBe('fullscreen')
   await vibe.call('scrollToIndex', 3)
@@ -83,12 +87,12 @@ test('slots follow the parent when it adds, changes and drops them', async ({ vi
     }).mount('#app')
   })
   for (const texts of [['one'], ['two'], []]) {
-    await page.evaluate(([text]) => (harness.state.text = text), texts)
+    await page.evaluate(([text]) => void Object.assign(harness.state, { text }), texts)
     await expect(page.locator('.vibe-grid-footer')).toHaveText(texts)
   }
 })
 
-test('reactive items are handed back as they are, and never walked', async ({ vibe, page }) => {
+test('reactive items are handed back as the app has them, and never walked', async ({ vibe, page }) => {
   await vibe.open()
   const result = await page.evaluate(async () => {
     const { reactive, isReactive, computed } = harness.Vue
@@ -104,12 +108,12 @@ test('reactive items are handed back as they are, and never walked', async ({ vi
     return [
       before,
       shown.value.length,
-      shown.value.some(isReactive),
-      shown.value[50] === items[50],
+      shown.value.every(isReactive),
+      shown.value[50] === initialState.items[50],
       deepReads,
     ]
   })
-  expect(result).toEqual([100, 200, false, true, 0])
+  expect(result).toEqual([100, 200, true, true, 0])
 })
 
 test('nonsense props and labels warn and take the default', async ({ vibe, pageLog }) => {
@@ -161,7 +165,8 @@ test('under KeepAlive a page that arrives meanwhile is kept, and nothing is aske
   const result = await page.evaluate(async () => {
     const { createApp, h, KeepAlive, nextTick, ref } = harness.Vue
     const feed = harness.createFeed({ hold: true })
-    const [shown, layout] = [ref(true), ref()]
+    const shown = ref(true)
+    const layout = ref()
     const props = { ref: layout, resolve: feed.resolve, pageSize: 100 }
     createApp(() => h(KeepAlive, [shown.value ? h(harness.VibeLayout, props) : h('p')])).mount('#app')
     const handle = layout.value

@@ -5,7 +5,7 @@ import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
 import { useGrid } from './grid-context'
 
-const { feed, revision } = useVibe()
+const { feed, revision, timeline } = useVibe()
 const { engine, tilesRevision } = useGrid()
 
 /** Each header is sticky inside a box as tall as its section, so the browser does the pushing. */
@@ -14,27 +14,39 @@ const sections = computed(() => {
   const { layout, scroller: view, shapes } = engine.value?.geometry ?? {}
   if (!layout || !view || !shapes) return []
   const all = layout.sections
-  const [fromPx, toPx] = [view.topPx - view.heightPx, view.bottomPx + view.heightPx]
+  const fromPx = view.topPx - view.heightPx
+  const toPx = view.bottomPx + view.heightPx
   const start = Math.max(0, bisect(all.length, (at) => all[at]!.topPx > fromPx) - 1)
   const end = bisect(all.length, (at) => all[at]!.topPx > toPx)
   return all.slice(start, end).map(({ index, topPx }, offset) => {
+    const next = all[start + offset + 1]
+    const named = feed.outline?.[start + offset]
+    const section = named?.key ?? shapes.sectionAt(index)
+    const scope = {
+      section,
+      index,
+      label: named?.label ?? section,
+      count: (next?.index ?? layout.length) - index,
+    }
     // Cut to the part near the view: a section can be taller than any element may be.
-    const bottomPx = Math.min(all[start + offset + 1]?.topPx ?? layout.bottomPx, toPx + view.heightPx)
+    const bottomPx = Math.min(next?.topPx ?? layout.bottomPx, toPx + view.heightPx)
     const cutTopPx = Math.max(topPx, fromPx - view.heightPx)
     const style = { top: `${cutTopPx - view.originPx}px`, height: `${Math.max(0, bottomPx - cutTopPx)}px` }
-    return { index, serial: feed.serialAt(index), section: shapes.sectionAt(index), style }
+    return { key: named?.key ?? feed.serialAt(index), scope, style }
   })
 })
 </script>
 
 <template>
   <div class="vibe-layer">
-    <div v-for="{ index, serial, section, style } in sections" :key="serial" class="vibe-section" :style>
+    <div v-for="{ key, scope, style } in sections" :key class="vibe-section" :style>
       <div class="vibe-section-header">
-        <AppSlot name="grid-section" :scope="{ section, index }">
-          <span class="vibe-section-title">{{ section }}</span>
+        <AppSlot name="grid-section" :scope>
+          <span class="vibe-section-title">{{ scope.label }}</span>
         </AppSlot>
+        <component :is="timeline.HeaderPart" v-if="timeline" :section-key="scope.section" />
       </div>
     </div>
+    <component :is="timeline.GridPart" v-if="timeline" />
   </div>
 </template>

@@ -1,29 +1,16 @@
-import type { Clock } from './clock'
-import { MAX_ITEM_COUNT, type FeedChange } from './feed-view'
-import type { ItemList } from './item-list'
+import { TOO_MANY_ITEMS } from '../../entries'
+import { MAX_ITEM_COUNT, type FeedChange } from '../../feed-view'
+import { describeError } from '../../warn'
+import type { SourceScope } from '../source'
 import type { Load } from './load'
-import { readReply, type Reply, type Unwrap } from './reply'
-import type { VibeResolveParams, VibeResolveResult } from './types'
-import { describeError } from './warn'
+import type { PagedList } from './paged-list'
+import { readReply, type Reply } from './reply'
 
+/** How often `fillDelayRemainingMs` changes: enough for a countdown in tenths of a second. */
 const COUNTDOWN_TICK_MS = 100
 
-/** Read at the moment of use, so they may change at any time. */
-export interface PagerSettings {
-  readonly resolve?: (params: VibeResolveParams) => Promise<VibeResolveResult>
-  readonly pageSize: number
-  readonly fillDelayMs: number
-  readonly fillDelayStepMs: number
-  readonly fillDelayMaxMs?: number
-}
-
-export interface PagerScope {
-  list: ItemList
-  settings: PagerSettings
-  clock: Clock
-  unwrap: Unwrap
-  /** Called after every transition, with what it did to the visible items. */
-  publish(change?: FeedChange | null): void
+export interface CursorScope extends SourceScope {
+  list: PagedList
 }
 
 /**
@@ -42,7 +29,7 @@ export type PagerState =
 
 /** Runs one load at a time. */
 export class Pager {
-  readonly #scope: PagerScope
+  readonly #scope: CursorScope
   #settle = () => {}
   state: PagerState = { name: 'idle' }
   locked = false
@@ -52,7 +39,7 @@ export class Pager {
   /** Resolves once the running load has been committed, has failed or was stopped. */
   settled = Promise.resolve()
 
-  constructor(scope: PagerScope) {
+  constructor(scope: CursorScope) {
     this.#scope = scope
   }
 
@@ -68,7 +55,10 @@ export class Pager {
   /** Starts a load if one may start; otherwise stands for the one that is running. */
   run(load: Load): Promise<void> {
     if (!this.canRun) return this.settled
-    const settled = (this.settled = new Promise((resolve) => (this.#settle = resolve)))
+    const settled = new Promise<void>((resolve) => {
+      this.#settle = resolve
+    })
+    this.settled = settled
     this.#request(load, 0)
     return settled
   }
@@ -79,11 +69,14 @@ export class Pager {
     else this.#scope.publish()
   }
 
-  /** Aborts the request or the wait, and clears a failure. `commit` stands in for the load's own. */
-  stop(commit = () => this.running?.commit()): void {
+  /** Aborts the request or the wait, and clears a failure. `commit` stands in for the load's own, and may fail anew. */
+  stop(commit = (load: Load | null) => load?.commit()): void {
+    const { running } = this
     // First, so that a listener which asks again at once never has the same cursor in flight twice.
     if ('leave' in this.state) this.state.leave()
-    this.#end({ name: 'idle' }, commit())
+    this.state = { name: 'idle' }
+    const change = commit(running)
+    this.#end(this.state, change)
   }
 
   #end(state: PagerState, change?: FeedChange | null): void {
@@ -94,7 +87,8 @@ export class Pager {
 
   #request(load: Load, chained: number, change?: FeedChange | null): void {
     const controller = new AbortController()
-    const state = (this.state = { name: 'requesting', load, leave: () => controller.abort() } as const)
+    const state = { name: 'requesting', load, leave: () => controller.abort() } as const
+    this.state = state
     this.#scope.publish(change)
     if (this.state !== state) return
     this.#fetch(load, controller.signal).then(
@@ -104,14 +98,13 @@ export class Pager {
   }
 
   async #fetch({ cursor, heldCount }: Load, signal: AbortSignal): Promise<Reply> {
-    const { settings, list, unwrap } = this.#scope
+    const { settings, list, proxies } = this.#scope
     const { resolve, pageSize } = settings
     if (!resolve) throw new Error('The "resolve" prop is gone')
     const result = await resolve({ cursor, pageSize, signal })
     signal.throwIfAborted()
-    const reply = readReply(result, cursor, unwrap)
-    if (list.loadedCount + heldCount + reply.items.length > MAX_ITEM_COUNT)
-      throw new Error(`A feed holds at most ${MAX_ITEM_COUNT} items`)
+    const reply = readReply(result, cursor, proxies)
+    if (list.loadedCount + heldCount + reply.items.length > MAX_ITEM_COUNT) throw new Error(TOO_MANY_ITEMS)
     return reply
   }
 

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest'
-import { flush, item, rig, seeded } from './test-support/rig'
+import { flush, item, rig, seeded } from '../../test-support/rig'
 
 afterEach(() => vi.restoreAllMocks())
 
@@ -68,3 +68,11 @@ test('a page that would take the feed past its limit fails', async () => {
   await reply('', null, { items: Array(10_000_001).fill(item('a')) })
   expect(feed.status).toMatchObject({ itemCount: 0, errorMessage: 'A feed holds at most 10000000 items' })
 }, 30_000)
+
+test('an empty url is enough for a file, or with a preview', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const { reply, ids } = rig()
+  const entries = [item('a', { url: '', preview: { url: '/a' } }), item('b', { url: '', type: 'other' })]
+  await reply('', null, { items: [...entries, item('c', { url: '' })] })
+  expect([ids(), warn.mock.calls]).toEqual(['ab', [[expect.stringContaining('(id "c") has no url')]]])
+})

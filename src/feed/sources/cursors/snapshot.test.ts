@@ -1,10 +1,12 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { rig, seeded } from './test-support/rig'
+import { rig, seeded } from '../../test-support/rig'
 // Apps keep snapshots across upgrades: this file must stay readable, and never be regenerated.
-import versionOne from './test-support/snapshot-v1.json'
+import versionOne from '../../test-support/snapshot-v1.json'
 
 let warn
-beforeEach(() => void (warn = vi.spyOn(console, 'warn').mockImplementation(() => {})))
+beforeEach(() => {
+  warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+})
 afterEach(() => vi.restoreAllMocks())
 
 test('a version 1 snapshot goes on where it left off', () => {
@@ -56,4 +58,17 @@ test.each([
   ['1', 1],
 ])('the stored active index %j becomes %j', (activeIndex, expected) => {
   expect(seeded('abc', { activeIndex }).feed.status.activeIndex).toBe(expected)
+})
+
+test('a state past the item limit fails with a message, and a retry starts from the first cursor', () => {
+  const initialState = { items: Array(10_000_001), cursor: null }
+  const errorMessage = 'A feed holds at most 10000000 items, and initialState has 10000001'
+  expect(rig({ initialState, resolve: undefined }).feed.status).toMatchObject({
+    phase: 'failed',
+    errorMessage,
+  })
+  const { feed, paging, cursors } = rig({ initialState })
+  expect([feed.status.errorMessage, cursors()]).toEqual([errorMessage, []])
+  paging.retry()
+  expect([feed.status.errorMessage, cursors()]).toEqual([null, [null]])
 })

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { flush, rig, seeded } from './test-support/rig'
+import { flush, items, rig, seeded } from '../../test-support/rig'
 
 describe('loading', () => {
   test('nothing is requested before the start, and an early approach is kept for it', () => {
@@ -82,7 +82,7 @@ describe('loading', () => {
     const [oldKey] = keys()
     feed.remove('x')
     const load = paging.load('next')
-    feed.reset()
+    paging.reset()
     await load
     await reply('def')
     expect([ids(), requests[0].signal.aborted, feed.status.phase]).toEqual(['', true, 'initializing'])
@@ -183,7 +183,7 @@ describe('fill', () => {
   test('a reset under the lock loads once unlocked', () => {
     const { feed, paging, cursors } = seeded('abc')
     paging.setLocked(true)
-    feed.reset()
+    paging.reset()
     paging.start()
     expect([cursors(), feed.status.phase]).toEqual([[], 'idle'])
     paging.setLocked(false)
@@ -299,5 +299,43 @@ describe('fill until', () => {
     paging.cancelFill()
     await running
     expect(requests[1].signal.aborted).toBe(true)
+  })
+})
+
+test('a fill to the end of a feed that has ended asks for its last page again, and goes on from there', async () => {
+  const { paging, reply, ids, cursors } = seeded('abc')
+  const fill = paging.fill({ mode: 'end' })
+  await reply('abcd', 'p2')
+  await reply('ef')
+  await fill
+  expect([ids(), cursors()]).toEqual(['abcdef', ['p1', 'p2']])
+})
+
+describe('insertItems', () => {
+  test('it counts visible items, and keeps keys, the active item and the pages', () => {
+    const { feed, ids, keys, changes } = seeded('abc', { activeIndex: 2 })
+    feed.remove('a')
+    const before = keys()
+    feed.insertItems(items('x'), 1)
+    feed.insertItems(items('yz'), 99)
+    feed.insertItems(items('w'))
+    expect([ids(), keys()[1], keys()[3]]).toEqual(['wbxcyz', ...before])
+    expect(changes.slice(1)).toEqual([
+      { kind: 'edited', firstIndex: 1, unchangedAtEnd: 1 },
+      { kind: 'appended', count: 2 },
+      { kind: 'edited', firstIndex: 0, unchangedAtEnd: 5 },
+    ])
+    expect(feed.status).toMatchObject({ activeIndex: 3, currentCursor: 'p1' })
+    expect(feed.getSnapshot().pages).toEqual([{ cursor: 'p1', count: 7 }])
+  })
+
+  test('an upload outlasts the first page, and a refresh that does not list it', async () => {
+    const { feed, paging, reply, ids } = rig()
+    feed.insertItems(items('u'))
+    await reply('abc', 'p2')
+    feed.remove(['a', 'b'])
+    paging.load('next')
+    await reply('cde', 'p2')
+    expect([ids(), feed.getSnapshot().pages]).toEqual(['ucde', [{ cursor: null, count: 6 }]])
   })
 })

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { flush, item, rig } from './test-support/rig'
+import { flush, item, rig } from '../../test-support/rig'
 
 const id = fc.constantFrom(...'abcdefgh')
 const ids = fc.array(id, { minLength: 1, maxLength: 3 })
@@ -148,9 +148,13 @@ class World {
     cancelFill: () => this.paging.cancelFill(),
     lock: () => {
       if (!this.live()) this.commit()
-      this.paging.setLocked((this.locked = true))
+      this.locked = true
+      this.paging.setLocked(true)
     },
-    unlock: () => this.paging.setLocked((this.locked = false)),
+    unlock: () => {
+      this.locked = false
+      this.paging.setLocked(false)
+    },
     remove: (ids) => {
       const changed = [...new Set(ids)].filter((id) => !this.removed.has(id))
       for (const id of changed) this.removed.add(id)
@@ -163,7 +167,7 @@ class World {
     activate: (index) => this.feed.setActiveIndex(index),
     reload: () => {
       for (const collection of [this.committed, this.held, this.firstKeys]) collection.clear()
-      this.feed.reset()
+      this.paging.reset()
       this.track(this.paging.start())
     },
   }

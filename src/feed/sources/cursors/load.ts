@@ -1,9 +1,8 @@
 // What each kind of load does with a reply. The pager runs them and owns time, failure and cancellation.
-import type { FeedChange } from './feed-view'
-import type { ItemList } from './item-list'
-import type { Removals } from './removals'
+import type { FeedChange } from '../../feed-view'
+import type { Cursor, Edge, FillGoal, VibeLoadPhase } from '../../types'
+import type { CursorScope } from './pager'
 import { cursorKey, type Reply } from './reply'
-import type { Cursor, Edge, VibeLoadPhase } from './types'
 
 export interface Outcome {
   change?: FeedChange | null
@@ -25,21 +24,15 @@ export interface Load {
   again(): Load
 }
 
-export interface LoadScope {
-  list: ItemList
-  removals: Removals
-  settings: { readonly pageSize: number }
-}
-
 /** Follows cursors until `pageSize` visible items are collected, then commits them together. */
 export class Collect implements Load {
-  readonly #scope: LoadScope
+  readonly #scope: CursorScope
   readonly #replies: Reply[] = []
   readonly #seen = new Set<string>()
   heldCount = 0
 
   constructor(
-    scope: LoadScope,
+    scope: CursorScope,
     readonly edge: Edge,
     public cursor: Cursor,
   ) {
@@ -47,7 +40,8 @@ export class Collect implements Load {
   }
 
   get phase(): Load['phase'] {
-    return this.#replies.length ? 'filling' : this.#scope.list.pages.length ? 'loading' : 'initializing'
+    if (this.#replies.length) return 'filling'
+    return this.#scope.list.pages.length ? 'loading' : 'initializing'
   }
 
   get visibleCount(): number {
@@ -80,13 +74,13 @@ export class Collect implements Load {
 }
 
 /** Whether removals have left the page at an edge with fewer than `pageSize` visible items. */
-export function isThinned({ list, settings }: LoadScope, edge: Edge): boolean {
+export function isThinned({ list, settings }: CursorScope, edge: Edge): boolean {
   const wanted = Math.min(settings.pageSize, list.edgePage(edge)?.count ?? 0)
-  return list.countVisibleAt(edge, wanted) < wanted
+  return list.countVisibleAt(edge) < wanted
 }
 
 /** Requests an edge page again: to replace it when removals thinned it, else to see what was added. */
-export function refresh(scope: LoadScope, edge: Edge): Load {
+export function refresh(scope: CursorScope, edge: Edge): Load {
   const { list, settings } = scope
   const replaces = isThinned(scope, edge)
   return {
@@ -95,17 +89,16 @@ export function refresh(scope: LoadScope, edge: Edge): Load {
     cursor: list.edgePage(edge)!.cursor,
     heldCount: 0,
     receive(reply) {
-      const serialBefore = list.nextSerial
       const { items } = reply
-      const change = !items.length ? null : replaces ? list.replace(edge, items) : list.topUp(items)
+      const hasNews = list.newAt(edge, reply).length > 0
+      const change = replaces && items.length ? list.replace(edge, reply) : list.topUp(reply)
       // An empty reply with no cursor says nothing about what lies beyond.
       let beyond = reply[edge] ?? (items.length ? null : list.cursors[edge])
       const key = cursorKey(beyond)
       if (list.cursors[edge] === null && list.pages.some((page) => cursorKey(page.cursor) === key))
         beyond = null
       list.cursors[edge] = beyond
-      const refilled =
-        list.nextSerial > serialBefore && list.countVisibleAt(edge, settings.pageSize) >= settings.pageSize
+      const refilled = hasNews && list.countVisibleAt(edge) >= settings.pageSize
       return { change, next: refilled || beyond === null ? null : new Collect(scope, edge, beyond) }
     },
     commit: () => null,
@@ -113,11 +106,9 @@ export function refresh(scope: LoadScope, edge: Edge): Load {
   }
 }
 
-export type FillGoal = { mode: 'count'; calls: number } | { mode: 'cursor'; cursor: Cursor } | { mode: 'end' }
-
 /** Loads page after page toward a goal that the app set, committing each as it comes. */
 export class FillUntil implements Load {
-  readonly #scope: LoadScope
+  readonly #scope: CursorScope
   readonly #seen = new Set<string>()
   readonly edge = 'next'
   readonly phase = 'filling'
@@ -126,7 +117,7 @@ export class FillUntil implements Load {
   total: number | null = null
 
   constructor(
-    scope: LoadScope,
+    scope: CursorScope,
     readonly goal: FillGoal,
   ) {
     this.#scope = scope

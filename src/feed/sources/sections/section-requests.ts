@@ -1,0 +1,64 @@
+import { readReplyItems, type Batch } from '../../entries'
+import { describeError, describeValue } from '../../warn'
+import type { SourceScope } from '../source'
+import type { Section } from './section'
+
+/** Enough for a screen of short sections in one round trip, and a bound for a wall with hundreds in view. */
+const MOST_REQUESTS = 32
+
+interface Request {
+  controller: AbortController
+  /** The section's count when it was asked for. */
+  count: number
+}
+
+/** Gets the reply's items, or what went wrong. */
+export type OnAnswer = (section: Section, answer: Batch | string) => void
+
+/** The calls to `resolveSection` that are under way. */
+export class SectionRequests {
+  readonly #scope: SourceScope
+  readonly #onAnswer: OnAnswer
+  readonly #running = new Map<Section, Request>()
+
+  constructor(scope: SourceScope, onAnswer: OnAnswer) {
+    this.#scope = scope
+    this.#onAnswer = onAnswer
+  }
+
+  get isBusy(): boolean {
+    return this.#running.size > 0
+  }
+
+  /** Aborts the requests for all other sections, and those that a new count has overtaken. */
+  keepOnly(sections: readonly Section[]): void {
+    for (const [section, { controller, count }] of this.#running) {
+      if (sections.includes(section) && section.count === count) continue
+      this.#running.delete(section)
+      controller.abort()
+    }
+  }
+
+  /** Requests sections in the order given, as far as there is room. */
+  start(sections: readonly Section[]): void {
+    for (const section of sections)
+      if (this.#running.size < MOST_REQUESTS && !this.#running.has(section)) void this.#request(section)
+  }
+
+  async #request(section: Section): Promise<void> {
+    const controller = new AbortController()
+    this.#running.set(section, { controller, count: section.count })
+    const answer = await this.#fetch(section, controller.signal).catch(describeError)
+    if (controller.signal.aborted) return
+    this.#running.delete(section)
+    this.#onAnswer(section, answer)
+  }
+
+  async #fetch({ key }: Section, signal: AbortSignal): Promise<Batch> {
+    const { settings, proxies } = this.#scope
+    if (!settings.resolveSection) throw new Error('"sections" needs the "resolveSection" prop')
+    const reply = await settings.resolveSection({ key, signal })
+    signal.throwIfAborted()
+    return readReplyItems(reply, `the reply for section ${describeValue(key)}`, proxies)
+  }
+}

@@ -1,0 +1,61 @@
+import { bisect } from '../../feed/bisect'
+import type { Layout } from '../../render/layout/layout'
+import { sectionPositionAt } from './section-search'
+
+type Extent = Pick<Layout, 'sections' | 'topPx' | 'bottomPx'>
+
+/** A label on the rail. */
+export interface RailMark {
+  position: number
+  share: number
+  label: string
+}
+
+/** Maps between the scrubber's rail, as a share from 0 to 1, and the height at the top of the view. */
+export class Rail {
+  readonly #layout: Extent
+  readonly #travelPx: number
+
+  constructor(layout: Extent, viewHeightPx: number) {
+    this.#layout = layout
+    this.#travelPx = Math.max(1, layout.bottomPx - layout.topPx - viewHeightPx)
+  }
+
+  shareAt(topPx: number): number {
+    return clampShare((topPx - this.#layout.topPx) / this.#travelPx)
+  }
+
+  topAt(share: number): number {
+    return this.#layout.topPx + clampShare(share) * this.#travelPx
+  }
+
+  /** The section at the top of the view; at the very end the last one, which may be too short to get there. */
+  positionAt(share: number): number {
+    const layout = this.#layout
+    // The half pixel makes up for scroll positions that are rounded.
+    const topPx = this.topAt(share) + 0.5
+    return topPx >= this.topAt(1) && share > 0 ? layout.sections.length - 1 : sectionPositionAt(layout, topPx)
+  }
+
+  /** As many labels as fit `leastShare` apart, each where its section starts. Its cost follows their number. */
+  marks(leastShare: number, labelAt: (position: number) => string): RailMark[] {
+    const { sections } = this.#layout
+    const shareOf = (position: number) => this.shareAt(sections[position]!.topPx)
+    const marks: RailMark[] = []
+    let position = 0
+    while (position < sections.length) {
+      const share = shareOf(position)
+      const label = labelAt(position)
+      if (label !== marks.at(-1)?.label) marks.push({ position, share, label })
+      position = Math.max(
+        position + 1,
+        bisect(sections.length, (other) => shareOf(other) >= share + leastShare),
+      )
+    }
+    return marks
+  }
+}
+
+export function clampShare(share: number): number {
+  return Math.min(1, Math.max(0, share))
+}

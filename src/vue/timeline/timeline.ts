@@ -1,0 +1,59 @@
+import { h, ref, watch } from 'vue'
+import type { Feed } from '../../feed/feed'
+import { readOutline } from '../../feed/sources/sections/outline'
+import { SectionSource } from '../../feed/sources/sections/section-source'
+import type { VibeContext } from '../context'
+import SectionFailure from './SectionFailure.vue'
+import TimelineGrid from './TimelineGrid.vue'
+import { useDestination } from './use-destination'
+
+/** In the viewer, the sections of the items this many steps away are loaded, nearest first. */
+const VIEWER_STEPS = [0, 1, -1, 2, -2, 3, -3, 4, -4]
+
+/** Makes the feed a timeline. Call it inside an effect scope, and stop that to end it. */
+export function startTimeline(feed: Feed, context: VibeContext, earlyKey: string | undefined): void {
+  const { settings, status, revision } = context
+  const source = feed.replaceSource((scope) => new SectionSource(scope))
+  const { list } = source
+  const failuresRevision = ref(0)
+  source.onFailuresChange = () => failuresRevision.value++
+
+  const destination = useDestination(feed, source, context)
+  if (earlyKey !== undefined) destination.scrollToSection(earlyKey)
+  watch(
+    () => settings.sections && readOutline(settings.sections),
+    (outline) => {
+      source.setOutline(outline ?? null)
+      destination.arrive()
+    },
+    { immediate: true },
+  )
+
+  watch(
+    () => [status.surfaceMode, status.activeIndex, revision.value],
+    () => {
+      if (status.surfaceMode !== 'fullscreen') return
+      const sections = VIEWER_STEPS.flatMap((step) => list.sectionAt(status.activeIndex + step) ?? [])
+      source.setNear([...new Set(sections)])
+    },
+    { immediate: true },
+  )
+
+  function HeaderPart({ sectionKey }: { sectionKey: string }) {
+    void [failuresRevision.value, revision.value]
+    const section = list.sectionNamed(sectionKey)
+    if (section?.errorMessage == null) return null
+    return h(SectionFailure, {
+      label: section.label,
+      reason: section.errorMessage,
+      onRetry: () => source.retry(section),
+    })
+  }
+  HeaderPart.props = ['sectionKey']
+
+  context.timeline.value = {
+    scrollToSection: destination.scrollToSection,
+    GridPart: () => h(TimelineGrid, { source }),
+    HeaderPart,
+  }
+}

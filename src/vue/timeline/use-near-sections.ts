@@ -1,0 +1,41 @@
+import { onMounted } from 'vue'
+import type { SectionSource } from '../../feed/sources/sections/section-source'
+import type { GridEngine } from '../../render/grid-engine'
+import { useVibe } from '../context'
+import { useGrid } from '../grid/grid-context'
+import { sectionPositionAt } from './section-search'
+
+/** How far beyond the view sections are loaded: over a round trip of steady scrolling. */
+const LEAD_VIEWPORTS = 1.5
+
+/** Tells the source which sections are near the grid's view, and when that is only rushing past. */
+export function useNearSections(source: SectionSource): void {
+  const { status } = useVibe()
+  const { engine, onFrame } = useGrid()
+  let markPx: number | null = null
+
+  function review({ layout, view }: GridEngine) {
+    if (status.surfaceMode !== 'list') return
+    if (!layout || view.heightPx === 0) return source.setNear([])
+    if (layout.length === 0 || layout.length !== source.list.length) return
+
+    // Each viewport travelled renews the hold, so it never ends during a drag or a fling, whatever drives those.
+    if (markPx === null) markPx = view.topPx
+    else if (Math.abs(view.topPx - markPx) > view.heightPx) {
+      markPx = view.topPx
+      source.hold()
+    }
+
+    const between = (topPx: number, bottomPx: number) =>
+      layout.sections
+        .slice(sectionPositionAt(layout, topPx), sectionPositionAt(layout, bottomPx) + 1)
+        .flatMap(({ index }) => source.list.sectionAt(index) ?? [])
+    const leadPx = LEAD_VIEWPORTS * view.heightPx
+    const ahead = between(view.topPx, view.bottomPx + leadPx)
+    const behind = between(view.topPx - leadPx, view.topPx).reverse()
+    source.setNear([...new Set([...ahead, ...behind])])
+  }
+
+  onFrame(review)
+  onMounted(() => engine.value && review(engine.value))
+}
