@@ -3,25 +3,20 @@ import prettier from 'eslint-config-prettier'
 import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import { borderRule } from './scripts/lint/border-rule.mjs'
+import { COMPRESSED_IDIOMS } from './scripts/lint/idioms.mjs'
 
-const noVue = { regex: '^(vue|@lucide/vue)$|/vue/|\\.vue$', message: 'Only src/vue may depend on Vue.' }
-const noRender = { regex: '/render/', message: 'The feed knows nothing of geometry or painting.' }
+const TESTS = ['**/*.test.ts', '**/test-support/**']
+
+const noVue = { regex: '^(vue|@lucide/vue)$', message: 'Only src/vue may depend on Vue.' }
 const noPixi = {
   regex: '^pixi\\.js',
   message: 'Only src/render/canvas may import Pixi, so that it loads lazily.',
 }
-const noTesting = {
-  regex: '/testing(/|$)',
-  message: 'The testing entry must stay out of the browser bundle.',
-}
-const itemsOnly = {
-  regex: '/feed/(?!(types|item|feed-view|warn|bisect)$)',
-  message: 'src/render may read items and the FeedView, not the store.',
-}
 
 const forbid = (files, ...patterns) => ({
   files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [noTesting, ...patterns] }] },
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
 })
 
 export default typescript.config(
@@ -38,14 +33,20 @@ export default typescript.config(
     rules: {
       // Typed arrays are indexed in hot loops whose bounds the compiler cannot see.
       '@typescript-eslint/no-non-null-assertion': 'off',
+      'no-restricted-syntax': ['error', ...COMPRESSED_IDIOMS],
+      'vue/no-restricted-syntax': ['error', ...COMPRESSED_IDIOMS],
       'vue/no-v-html': 'error',
       'vue/require-default-prop': 'off',
     },
   },
   { files: ['**/*.vue'], rules: { 'no-undef': 'off' } },
-  forbid(['src/feed/**'], noVue, noRender, noPixi),
-  forbid(['src/render/**'], noVue, noPixi, itemsOnly),
-  forbid(['src/render/canvas/**'], noVue, itemsOnly),
+  {
+    ignores: TESTS,
+    plugins: { project: { rules: { borders: borderRule } } },
+    rules: { 'project/borders': 'error' },
+  },
+  forbid(['src/feed/**', 'src/render/**'], noVue, noPixi),
+  forbid(['src/render/canvas/**'], noVue),
   forbid(['src/vue/**', 'src/index.ts'], noPixi),
   {
     files: ['src/feed/**', 'src/render/layout/**'],

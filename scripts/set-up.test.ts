@@ -20,7 +20,8 @@ function write(name, content = {}) {
 }
 
 test('Chromium comes from the setting before PATH, and a wrong setting is an error', () => {
-  const [onPath, chosen] = [write('chromium'), write('my-chrome')]
+  const onPath = write('chromium')
+  const chosen = write('my-chrome')
   expect(findChromium({ PATH: root })).toBe(onPath)
   expect(findChromium({ PATH: root, CHROMIUM_PATH: chosen })).toBe(chosen)
   expect(() => findChromium({ PATH: root, CHROMIUM_PATH: root })).toThrow(
@@ -29,7 +30,8 @@ test('Chromium comes from the setting before PATH, and a wrong setting is an err
 })
 
 test('the headless shell comes before the whole browser, except where that is asked for', () => {
-  const [browser, shell] = [write('chromium'), write('chromium-headless-shell')]
+  const browser = write('chromium')
+  const shell = write('chromium-headless-shell')
   expect(findChromium({ PATH: root })).toBe(shell)
   expect(findChromium({ PATH: root }, { prefersShell: false })).toBe(browser)
 })

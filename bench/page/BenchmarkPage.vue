@@ -1,16 +1,15 @@
 <script setup lang="ts">
 // The steady-scroll scene of `npm run bench`, for any device that can open the demo.
-import { onBeforeUnmount, ref, useTemplateRef, type Component } from 'vue'
+import { onBeforeUnmount, ref, useTemplateRef } from 'vue'
 import ChoiceField from '../../demo/app/ui/ChoiceField.vue'
-import { CONTESTANTS } from './contestants'
-import { makePhotos, SPEED_PX_PER_SECOND } from './scenes'
-import { startTrial, type Trial } from './trial'
+import { CONTESTANTS, loadContestant } from './contestants'
+import { makePhotos } from './photos'
+import { SPEED_PX_PER_SECOND, startTrial, type Trial } from './trial'
 
 const PHOTO_COUNT = 10_000
 const SCROLL_MS = 4000
 const WARM_UP_PHOTOS = 300
 const COLUMN_WIDTHS_PX = { '300 px': 300, '120 px': 120, '96 px': 96, '48 px': 48 }
-const components = import.meta.glob<Component>('./contestants/*.vue', { import: 'default' })
 const entries = {
   ...CONTESTANTS,
   'vibe-canvas 2D': { component: 'VibeGrid', options: { canvasBackend: '2d' } },
@@ -30,16 +29,17 @@ async function run() {
   // The server makes each photo on its first request, which the first contestant should not pay for.
   await Promise.all(makePhotos(WARM_UP_PHOTOS).map(({ url }) => fetch(url).then((reply) => reply.blob())))
   for (const [name, { component, options }] of Object.entries(entries).sort()) {
-    const loaded = await components[`./contestants/${component}.vue`]!()
+    const loaded = await loadContestant(component)
     if (ownNumber !== runNumber) return
     running.value = name
     // Other URLs each time, so that nothing comes from the cache.
     const photos = makePhotos(PHOTO_COUNT, Math.floor(Math.random() * 1e9))
-    const own = (trial = startTrial(arena.value!, loaded, {
+    const own = startTrial(arena.value!, loaded, {
       photos,
       columnWidth: columnWidth.value,
       ...(options && { options }),
-    }))
+    })
+    trial = own
     try {
       const fullAtMs = await own.whenFull()
       const { fps, p95FrameMs, pendingPercent } = await own.scroll(SCROLL_MS)

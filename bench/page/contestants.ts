@@ -1,4 +1,5 @@
 import type { VibeProps } from 'vibe-canvas'
+import type { Component } from 'vue'
 
 interface Entry {
   /** The file in contestants/. */
@@ -6,6 +7,7 @@ interface Entry {
   options?: VibeProps
 }
 
+/** Those that run in any browser, on the pictures of the demo's server. */
 export const CONTESTANTS: Record<string, Entry> = {
   'vibe-canvas auto': { component: 'VibeGrid' },
   'vibe-canvas WebGL': { component: 'VibeGrid', options: { canvasBackend: 'webgl' } },
@@ -14,3 +16,7 @@ export const CONTESTANTS: Record<string, Entry> = {
   'TanStack Virtual': { component: 'TanstackVirtual' },
   'egjs InfiniteGrid': { component: 'EgjsInfiniteGrid' },
 }
+
+const components = import.meta.glob<Component>('./contestants/*.vue', { import: 'default' })
+
+export const loadContestant = (component: string) => components[`./contestants/${component}.vue`]!()

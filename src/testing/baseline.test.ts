@@ -37,7 +37,9 @@ const check = (actual, { updateSnapshots = 'default', ignoreSnapshots = false, .
       project: { ignoreSnapshots },
       snapshotPath: (name) => join(folder, name),
       outputPath: (name) => join(folder, 'out', name),
-      attach: (name, { path }) => (attached[name] = readFileSync(path)),
+      attach: (name, { path }) => {
+        attached[name] = readFileSync(path)
+      },
     },
     tolerance,
   )

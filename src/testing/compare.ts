@@ -62,7 +62,8 @@ function readPng(bytes: Uint8Array, role: string): PNG {
 
 /** pixelmatch marks a difference in red, and leaves everything else grey. */
 function countMarked({ data, width, height }: PNG, tile: VibeTile): number {
-  const [left, right] = [Math.max(0, tile.x), Math.min(width, tile.x + tile.width)]
+  const left = Math.max(0, tile.x)
+  const right = Math.min(width, tile.x + tile.width)
   let count = 0
   for (let y = Math.max(0, tile.y); y < Math.min(height, tile.y + tile.height); y++) {
     for (let x = left; x < right; x++) {

@@ -20,7 +20,9 @@ export class Deadline {
   async allows(work: Promise<unknown>): Promise<boolean> {
     let timer: ReturnType<typeof setTimeout> | undefined
     const leftMs = Math.min(this.stepMs, Math.max(0, this.endMs - performance.now()))
-    const late = new Promise<boolean>((resolve) => (timer = setTimeout(resolve, leftMs, false)))
+    const late = new Promise<boolean>((resolve) => {
+      timer = setTimeout(resolve, leftMs, false)
+    })
     return Promise.race([work.then(() => true), late]).finally(() => clearTimeout(timer))
   }
 

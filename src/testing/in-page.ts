@@ -60,11 +60,14 @@ export function readView(element: Element) {
   const box = element.getBoundingClientRect()
   const viewer = element.querySelector(':scope > .vibe-viewer')
   const shown = (viewer ?? element).getBoundingClientRect()
-  const [left, top] = [Math.max(0, shown.left), Math.max(0, shown.top)]
-  const [right, bottom] = [Math.min(innerWidth, shown.right), Math.min(innerHeight, shown.bottom)]
+  const left = Math.max(0, shown.left)
+  const top = Math.max(0, shown.top)
+  const right = Math.min(innerWidth, shown.right)
+  const bottom = Math.min(innerHeight, shown.bottom)
 
   const items = viewer ? [] : handle.getItems()
-  let [middle, end] = [0, items.length]
+  let middle = 0
+  let end = items.length
   while (middle < end) {
     const index = (middle + end) >> 1
     if ((handle.getTileRect(index)?.y ?? top) < top) middle = index + 1

@@ -77,7 +77,8 @@ export class VibeLocator {
     let previous: VibeCapture | undefined
     return deadline.retry('The VibeLayout did not hold still', async () => {
       await this.settle(deadline, options.whileLoading)
-      const [before, capture] = [previous, await this.shoot(options.mask)]
+      const before = previous
+      const capture = await this.shoot(options.mask)
       previous = capture
       // Placeholders are drawn a few at a time, and nothing tells when the last is done.
       return !options.whileLoading || before?.png.equals(capture.png) ? capture : 'its pixels keep changing'
@@ -145,7 +146,8 @@ export class VibeLocator {
     const view = await this.root.evaluate(readView)
     const box = (await this.root.boundingBox())!
     // Whole CSS pixels inside the component, so that none of the page around it gets in.
-    const [x, y] = [Math.ceil(box.x + view.x), Math.ceil(box.y + view.y)]
+    const x = Math.ceil(box.x + view.x)
+    const y = Math.ceil(box.y + view.y)
     const width = Math.floor(box.x + view.x + view.width) - x
     const height = Math.floor(box.y + view.y + view.height) - y
     if (width <= 0 || height <= 0) throw new Error('The VibeLayout is outside the window.')
@@ -155,7 +157,8 @@ export class VibeLocator {
       .screenshot({ clip: { x, y, width, height }, mask, animations: 'disabled' })
     const tiles = view.tiles.map((tile) => {
       const device = (px: number) => Math.round(px * view.pixelRatio)
-      const [left, top] = [box.x + tile.x - x, box.y + tile.y - y]
+      const left = box.x + tile.x - x
+      const top = box.y + tile.y - y
       const size = {
         width: device(left + tile.width) - device(left),
         height: device(top + tile.height) - device(top),

@@ -117,7 +117,9 @@ test('right to left, with captions', async ({ server, show, expectBaseline }) =>
 test('sections', async ({ page, server, show, vibe, expectBaseline }) => {
   const items = postcards(server, 40).map((item, n) => ({ ...item, month: n < 4 ? 'March' : 'February' }))
   await show({ items, props: SMALL_TILES })
-  await page.evaluate(() => void (harness.props.sectionOf = (item) => item.month))
+  await page.evaluate(() => {
+    harness.props.sectionOf = (item) => item.month
+  })
   await vibe.idle()
   await vibe.scrollTo(70)
   await expectBaseline('sections')

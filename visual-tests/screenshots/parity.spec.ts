@@ -1,7 +1,8 @@
 import { compareCaptures } from '../../src/testing'
 import { expect, PAINTERS, photos, swatchItems, test, THUMBHASH } from './test-support'
 
-const [WIDTH_PX, HEIGHT_PX] = [480, 320]
+const WIDTH_PX = 480
+const HEIGHT_PX = 320
 const share = (percent) => Math.floor((WIDTH_PX * HEIGHT_PX * percent) / 100)
 
 const EXACT = {}

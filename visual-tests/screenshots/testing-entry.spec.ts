@@ -34,7 +34,9 @@ test('a time-out says what is pending, or what is amiss', async ({ page, server,
   await layout.whenIdle()
   expect(await vibe.tileColor(2)).toBeColor(swatchColor(2))
 
-  await page.locator('#app').evaluate((parent) => (parent.style.height = '0'))
+  await page.locator('#app').evaluate((parent) => {
+    parent.style.height = '0'
+  })
   await expect(layout.capture({ timeoutMs: 50 })).rejects.toThrow('480×0 px: it is hidden, or its parent')
 })
 
@@ -132,8 +134,11 @@ test('a component in a frame is reached too', async ({ page, server }) => {
 test('a masked element makes no difference', async ({ page, show, layout }) => {
   await show({ count: 4, props: GRID, slots: { 'grid-header': '<p>{{ state.time ?? "noon" }}</p>' } })
   const mask = [page.locator('p')]
-  const [plain, masked] = [await layout.capture(), await layout.capture({ mask })]
-  await page.evaluate(() => (harness.state.time = 'dusk'))
+  const plain = await layout.capture()
+  const masked = await layout.capture({ mask })
+  await page.evaluate(() => {
+    harness.state.time = 'dusk'
+  })
   expect((await layout.capture()).png.equals(plain.png)).toBe(false)
   expect((await layout.capture({ mask })).png.equals(masked.png)).toBe(true)
 })

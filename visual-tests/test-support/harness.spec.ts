@@ -15,7 +15,9 @@ for (const clip of [CLIPS.video, CLIPS.portraitVideo]) {
   test(`${clip.url} shows a known colour each second`, async ({ page, server, vibe }) => {
     await page.goto(server.put('/video.html', `<video src="${clip.url}"></video>`))
     for (const [second, color] of VIDEO_COLORS.entries()) {
-      await page.locator('video').evaluate((video, time) => (video.currentTime = time), second + 0.5)
+      await page.locator('video').evaluate((video, time) => {
+        video.currentTime = time
+      }, second + 0.5)
       await expect.poll(() => vibe.colorAt(50, 50)).toBeColor(color)
     }
   })
@@ -104,7 +106,9 @@ test.describe('touch', () => {
     await expect.poll(() => page.evaluate(() => window.seen)).toEqual([1, 'click'])
     await touch.doubleTap({ x: 600, y: 100 })
     await expect.poll(() => page.evaluate(() => window.seen)).toContain('dblclick')
-    await page.evaluate(() => (window.seen = []))
+    await page.evaluate(() => {
+      window.seen = []
+    })
     await touch.longPress({ x: 300, y: 300 })
     await expect.poll(() => page.evaluate(() => window.seen)).toEqual([1])
     await touch.pinch({ x: 400, y: 300 }, 200, 100)

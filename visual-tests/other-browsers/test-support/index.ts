@@ -32,7 +32,8 @@ export const test = baseTest.extend<{ server: MediaServer; remote: Remote }, { r
   remote: async ({ running, server }, use, testInfo) => {
     await running.goto(`${server.origin}${HARNESS_PATH}index.html`)
     await running.evaluate(() => {
-      const problems: string[] = (harness.state.problems = [])
+      const problems: string[] = []
+      harness.state.problems = problems
       addEventListener('error', ({ message }) => problems.push(message))
       addEventListener('unhandledrejection', ({ reason }) => problems.push(String(reason)))
     })

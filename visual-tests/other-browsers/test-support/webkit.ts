@@ -16,7 +16,8 @@ const KEYS = {
 
 /** WebKitGTK's MiniBrowser on a virtual display, over classic WebDriver. */
 export async function startWebkit(): Promise<Remote> {
-  const [driverPath, xvfbPath] = [findProgram(['WebKitWebDriver'], ADVICE), findProgram(['Xvfb'], ADVICE)]
+  const driverPath = findProgram(['WebKitWebDriver'], ADVICE)
+  const xvfbPath = findProgram(['Xvfb'], ADVICE)
   const xvfb = spawn(xvfbPath, ['-displayfd', '1', '-screen', '0', '1400x1000x24', '-nolisten', 'tcp'], {
     stdio: ['ignore', 'pipe', 'ignore'],
   })
@@ -59,8 +60,10 @@ export async function startWebkit(): Promise<Remote> {
         { type: 'pointerDown', button: 0 },
         { type: 'pointerUp', button: 0 },
       ),
-    wheel: (x, y, deltaY) =>
-      act('wheel', { type: 'scroll', ...at(x, y), deltaX: 0, deltaY: (wheeledPx += deltaY) }),
+    wheel(x, y, deltaY) {
+      wheeledPx += deltaY
+      return act('wheel', { type: 'scroll', ...at(x, y), deltaX: 0, deltaY: wheeledPx })
+    },
     press: (key) => act('key', { type: 'keyDown', value: KEYS[key] }, { type: 'keyUp', value: KEYS[key] }),
     close: () => send(session, undefined, 'DELETE').finally(stop),
   }

@@ -26,7 +26,9 @@ function draw(n: number, width: number, height: number): Buffer {
   const png = new PNG({ width, height })
   const sky = swatchColor(n)
   const shade = (quarters: number) => sky.map((channel) => (channel * quarters) >> 2)
-  const [sun, farHill, nearHill] = [[255, 250, 235], shade(2), shade(1)]
+  const sun = [255, 250, 235]
+  const farHill = shade(2)
+  const nearHill = shade(1)
   const sunX = 70 + ((n * 53) % 220)
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {

@@ -28,7 +28,9 @@ export function createFeed(script: FeedScript = {}) {
   async function resolve({ cursor, pageSize, signal }: VibeResolveParams): Promise<VibeResolveResult> {
     const call = { cursor, pageSize, timeMs: performance.now(), aborted: false }
     calls.push(call)
-    signal?.addEventListener('abort', () => (call.aborted = true))
+    signal?.addEventListener('abort', () => {
+      call.aborted = true
+    })
     if (script.hold) await new Promise<void>((go) => waiting.push(go))
     if (script.delayMs) await new Promise((go) => setTimeout(go, script.delayMs))
     if (script.failures) {
