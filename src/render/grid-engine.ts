@@ -1,10 +1,12 @@
 import type { FeedView } from '../feed/feed-view'
 import { GridGeometry } from './grid-geometry'
 import type { GridOptions } from './grid-options'
+import type { Layout } from './layout/layout'
 import type { ScrollHost } from './scroll/scroll-host'
+import type { GridView } from './scroll/scroller'
 import type { Tile } from './tiles/tile'
 import { TileRenderer, type RendererListener } from './tiles/tile-renderer'
-import type { VibeRenderStats } from './types'
+import type { GridPosition, VibeRect, VibeRenderStats, VibeScrollOptions } from './types'
 
 export interface GridElements {
   host: ScrollHost
@@ -21,80 +23,178 @@ export interface GridListener extends RendererListener {
   onScroll(): void
 }
 
-/** Runs the grid: the geometry says where tiles are, and the renderer shows them. */
+/** The grid as components see it. Inside, the geometry says where tiles are, and the renderer shows them. */
 export class GridEngine {
   readonly geometry: GridGeometry
-  readonly window: TileRenderer
+  readonly #renderer: TileRenderer
+  readonly #unsubscribe: () => void
+  #options: GridOptions
+  #isPaused = true
 
-  private readonly unsubscribe: () => void
-  private isPaused = true
-
-  constructor(
-    feed: FeedView,
-    { host, content, plane, pictures }: GridElements,
-    private options: GridOptions,
-    listener: GridListener,
-  ) {
+  constructor(feed: FeedView, elements: GridElements, options: GridOptions, listener: GridListener) {
+    const { host, content, plane, pictures } = elements
+    this.#options = options
     this.geometry = new GridGeometry(feed, host, content, plane, options, {
       onMove: (isScroll) => {
         if (isScroll) listener.onScroll()
-        this.window.noteMove()
+        this.#renderer.noteMove()
       },
-      onRest: () => this.window.replan(),
-      onLayout: (change) => this.window.noteLayout(change),
+      onRest: () => this.#renderer.replan(),
+      onLayout: (change) => this.#renderer.noteLayout(change),
     })
-    this.window = new TileRenderer(feed, this.geometry, pictures, () => this.options, listener)
-    this.unsubscribe = feed.subscribe((change) => this.geometry.apply(change))
+    this.#renderer = new TileRenderer(feed, this.geometry, pictures, () => this.#options, listener)
+    this.#unsubscribe = feed.subscribe((change) => this.geometry.apply(change))
   }
 
-  get visible(): Tile[] {
-    return this.window.visible
+  /** Null until the grid first has a size. */
+  get layout(): Layout | null {
+    return this.geometry.layout
+  }
+
+  get view(): GridView {
+    return this.geometry.scroller
+  }
+
+  /** The tiles in and around the view, in feed order. The array is reused. */
+  get tiles(): readonly Tile[] {
+    return this.#renderer.tiles
+  }
+
+  /** Those of `tiles` that are in view. The array is reused. */
+  get visible(): readonly Tile[] {
+    return this.#renderer.visible
+  }
+
+  /** Whether every tile is too small for elements of its own. */
+  get isWall(): boolean {
+    return this.#renderer.isWall
   }
 
   get hasLoadedView(): boolean {
-    return this.window.hasLoadedView
+    return this.#renderer.hasLoadedView
   }
 
   get hasPaintedView(): boolean {
-    return this.window.hasPaintedView
+    return this.#renderer.hasPaintedView
+  }
+
+  /** Undefined for a tile that is not near the view. */
+  tileAt(index: number): Tile | undefined {
+    return this.#renderer.tileAt(index)
+  }
+
+  pictureOf(index: number): ReturnType<TileRenderer['pictureOf']> {
+    return this.#renderer.pictureOf(index)
+  }
+
+  sectionNameAt(index: number): string {
+    return this.geometry.shapes.sectionAt(index)
+  }
+
+  clientRectOf(index: number): VibeRect | null {
+    return this.geometry.clientRectOf(index)
+  }
+
+  /** The tile on screen at that point, or -1. */
+  hitTest(clientX: number, clientY: number): number {
+    return this.geometry.hitTest(clientX, clientY)
   }
 
   configure(options: GridOptions): void {
-    this.options = options
+    this.#options = options
     this.geometry.configure(options)
+  }
+
+  /** Call when the grid or its viewport may have changed size. */
+  measure(): void {
+    this.geometry.measure()
+    this.geometry.scroller.measure()
+  }
+
+  /** Takes in a move of the view that no `scroll` event has told of yet. */
+  catchUp(): void {
+    this.geometry.catchUp()
   }
 
   /** A paused grid keeps its layout and position up to date, but neither draws nor loads. */
   setPaused(isPaused: boolean): void {
-    this.isPaused = isPaused
+    this.#isPaused = isPaused
     this.geometry.motion.setPaused(isPaused)
-    this.window.setPaused(isPaused)
+    this.#renderer.setPaused(isPaused)
+  }
+
+  /** Names the tile to hold in place through changes. */
+  setActive(index: number): void {
+    this.geometry.setActive(index)
+  }
+
+  setSelected(ids: ReadonlySet<string> | null): void {
+    this.#renderer.setSelected?.(ids)
   }
 
   setHovered(index: number): void {
-    this.window.setHovered(index)
+    this.#renderer.setHovered(index)
   }
 
+  /** Makes a zoom keep what is at this point of the screen in place. */
+  holdPoint(clientX: number, clientY: number): void {
+    this.geometry.holdPoint(clientX, clientY)
+  }
+
+  scrollToIndex(index: number, options?: VibeScrollOptions): void {
+    this.geometry.scrollToIndex(index, options)
+  }
+
+  /** Centres a tile that is out of sight. */
+  reveal(index: number): void {
+    this.geometry.reveal(index)
+  }
+
+  /** Scrolls as the user would. */
+  scrollBy(deltaPx: number): void {
+    this.geometry.scroller.scrollBy(deltaPx)
+  }
+
+  /** Puts a layout height at the viewport's top, as if the user had dragged the scrollbar there. */
+  scrollToOffset(topPx: number): void {
+    this.geometry.scroller.jumpTo(topPx)
+  }
+
+  autoScroll(pxPerSecond: number): void {
+    this.geometry.motion.autoScroll(pxPerSecond)
+  }
+
+  savePosition(): GridPosition | null {
+    return this.geometry.savePosition()
+  }
+
+  /** Goes there as soon as there are tiles to go to. */
+  restorePosition(position: GridPosition): void {
+    this.geometry.restorePosition(position)
+    if (this.layout) this.measure()
+  }
+
+  /** Tries a failed tile again, or all of them. */
   retry(tile?: Tile): void {
-    this.window.retry(tile)
+    this.#renderer.retry(tile)
   }
 
   pendingWork(): string[] {
     const { scroller, motion } = this.geometry
-    this.geometry.catchUp()
-    const work = this.window.pendingWork()
-    if (this.isPaused || scroller.heightPx === 0) return []
+    this.catchUp()
+    const work = this.#renderer.pendingWork()
+    if (this.#isPaused || scroller.heightPx === 0) return []
     if (scroller.isScrolling || motion.isGliding) work.push('the grid is scrolling')
     return work
   }
 
   stats(): VibeRenderStats {
-    return this.window.stats()
+    return this.#renderer.stats()
   }
 
   destroy(): void {
-    this.unsubscribe()
+    this.#unsubscribe()
     this.geometry.destroy()
-    this.window.destroy()
+    this.#renderer.destroy()
   }
 }

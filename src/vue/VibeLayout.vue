@@ -30,18 +30,19 @@ const handle = createHandle(feed, context, whenIdle)
 provide(contextKey, context)
 defineExpose<VibeHandle>(handle)
 
-/** How `vibe-canvas/testing` reaches a component that it has no ref to. */
-function markRoot(root: unknown) {
+function takeRoot(root: unknown) {
+  context.root.value = root as HTMLElement | null
+  // How `vibe-canvas/testing` reaches a component that it has no ref to.
   if (root) Object.assign(root, { [Symbol.for('vibe-canvas')]: { handle, pendingWork } })
 }
 </script>
 
 <template>
   <div
-    :ref="markRoot"
+    :ref="takeRoot"
     class="vibe"
     :data-surface-mode="status.surfaceMode"
-    :data-scroll-target="settings.scrollTarget"
+    :data-scroll-target="settings.scrollTarget === 'self' ? 'self' : 'window'"
     :data-motionless="motionless ? '' : undefined"
   >
     <GridSurface v-if="!viewerForced"><GridStatus /></GridSurface>

@@ -4,12 +4,16 @@ import type { VibeContext } from './context'
 /** Background tabs run no animation frames. */
 const FRAME_FALLBACK_MS = 250
 
-export function useIdle({ status, grid, viewer }: VibeContext) {
+export function useIdle({ root, status, grid, viewer }: VibeContext) {
   let shown = true
   let unmounted = false
   let wake = () => {}
-  onActivated(() => (shown = true))
-  onDeactivated(() => (shown = false))
+  onActivated(() => {
+    shown = true
+  })
+  onDeactivated(() => {
+    shown = false
+  })
   onBeforeUnmount(() => {
     unmounted = true
     wake()
@@ -25,12 +29,13 @@ export function useIdle({ status, grid, viewer }: VibeContext) {
 
   const nextFrame = () =>
     new Promise<void>((resolve) => {
+      const frames = root.value?.ownerDocument.defaultView
       wake = () => {
-        globalThis.cancelAnimationFrame?.(frame)
+        frames?.cancelAnimationFrame?.(frame!)
         clearTimeout(timer)
         resolve()
       }
-      const frame = globalThis.requestAnimationFrame?.(wake)
+      const frame = frames?.requestAnimationFrame?.(wake)
       const timer = setTimeout(wake, FRAME_FALLBACK_MS)
     })
 
@@ -52,7 +57,9 @@ export function useIdle({ status, grid, viewer }: VibeContext) {
   function whenIdle(): Promise<void> {
     // The caller may just have changed something, so frames counted so far say nothing.
     idleFrames = 0
-    return unmounted ? Promise.resolve() : (waiting ??= wait())
+    if (unmounted) return Promise.resolve()
+    waiting ??= wait()
+    return waiting
   }
 
   return { pendingWork, whenIdle }

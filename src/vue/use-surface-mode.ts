@@ -3,9 +3,12 @@ import type { Settings, VibeContext } from './context'
 import type { VibeProps, VibeSurfaceMode } from './types'
 import { useMediaQuery } from './use-media-query'
 
+/** A narrower window is taken for a phone. */
+const WIDE_PX = 1024
+
 export function useSurfaceMode(props: VibeProps, settings: Settings, emit: VibeContext['emit']) {
   const instance = getCurrentInstance()!
-  const narrow = useMediaQuery('not all and (min-width: 1024px)')
+  const narrow = useMediaQuery(`not all and (min-width: ${WIDE_PX}px)`, () => globalThis.innerWidth < WIDE_PX)
   const viewerForced = computed(() => narrow.value && settings.mobileSurface === 'fullscreen')
   const chosen = ref(settings.surfaceMode)
   watch(

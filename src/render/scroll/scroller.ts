@@ -1,6 +1,7 @@
 import { floorTo } from '../layout/pixel-grid'
-import { ScrollMap, TALLEST_SCROLL_PX } from '../layout/scroll-map'
 import type { ScrollHost } from './scroll-host'
+import { ScrollInput } from './scroll-input'
+import { ScrollMap, TALLEST_SCROLL_PX } from './scroll-map'
 import { Speedometer } from './speedometer'
 
 /** Scrolling has ended after this long without movement. */
@@ -9,57 +10,75 @@ const REST_MS = 120
 const JUMP_VIEWPORTS = 1.5
 /** No wheel or finger moves this far between two frames. */
 const STEERED_VIEWPORTS = 50
-const INPUT_MEMORY_MS = 500
 const FLING_VIEWPORTS_PER_SECOND = 7
 /** Layers are placed from an origin near the view, since compositors keep positions as 32-bit floats. */
 const ORIGIN_REACH_PX = 60_000
 
+/** The part of the layout that is on screen, and how it is moving. */
+export type GridView = Readonly<
+  Pick<
+    Scroller,
+    | 'topPx'
+    | 'bottomPx'
+    | 'heightPx'
+    | 'widthPx'
+    | 'originPx'
+    | 'direction'
+    | 'isScrolling'
+    | 'pxPerSecond'
+    | 'isOutOfView'
+    | 'padding'
+  >
+>
+
+interface ScrollListener {
+  onScroll(): void
+  onRest(): void
+  onInput(): void
+}
+
 /**
  * Native scrolling over content of any height whose top can move. It speaks in layout heights, and
- * hides the shift between those and the element's own scroll position.
+ * hides the shift between those and the host's own scroll position.
  */
 export class Scroller {
   /** The layout height at the viewport's top edge. */
   topPx = 0
+  /** 0 while the grid is hidden. */
   heightPx = 0
+  widthPx = 0
   /** The layout height that is `top: 0` in the plane, the element that holds every layer. */
   originPx = 0
   snapPx = 1
   direction: 1 | -1 = 1
   isScrolling = false
 
-  private map = new ScrollMap(0, 0, 0)
-  private shiftPx = 0
-  private nativePx = 0
-  private nativeHeightPx = 0
-  private planeTopPx = NaN
-  private movedAtMs = 0
-  private inputAtMs = -Infinity
-  private isTouched = false
-  private restTimer?: ReturnType<typeof setTimeout>
-  private readonly speedometer = new Speedometer()
-  private readonly listening = new AbortController()
+  #map = new ScrollMap(0, 0, 0)
+  #shiftPx = 0
+  #nativePx = 0
+  #nativeHeightPx = 0
+  /** The width before the latest measure changed it, until the content's height has followed. */
+  #formerWidthPx = 0
+  #planeTopPx = NaN
+  #movedAtMs = 0
+  #restTimer?: ReturnType<typeof setTimeout>
+  readonly #content: HTMLElement
+  readonly #plane: HTMLElement
+  readonly #listener: ScrollListener
+  readonly #input: ScrollInput
+  readonly #speedometer = new Speedometer()
 
   constructor(
     readonly host: ScrollHost,
-    private readonly content: HTMLElement,
-    private readonly plane: HTMLElement,
-    private readonly listener: { onScroll(): void; onRest(): void; onInput(): void },
+    content: HTMLElement,
+    plane: HTMLElement,
+    listener: ScrollListener,
   ) {
-    const listen = (type: string, handle: (event: Event) => void) =>
-      host.events.addEventListener(type, handle, { passive: true, signal: this.listening.signal })
-    listen('scroll', () => this.sync())
-    listen('pointerdown', () => {
-      this.inputAtMs = -Infinity
-      listener.onInput()
-    })
-    for (const type of ['wheel', 'touchstart', 'touchend', 'touchcancel']) {
-      listen(type, (event) => {
-        this.inputAtMs = performance.now()
-        this.isTouched = (event as TouchEvent).touches?.length > 0
-        listener.onInput()
-      })
-    }
+    this.#content = content
+    this.#plane = plane
+    this.#listener = listener
+    this.#input = new ScrollInput(() => this.sync(), listener.onInput)
+    this.#input.listenOn(host.events)
   }
 
   get bottomPx(): number {
@@ -67,7 +86,7 @@ export class Scroller {
   }
 
   get pxPerSecond(): number {
-    return this.speedometer.pxPerSecond
+    return this.#speedometer.pxPerSecond
   }
 
   /** Too fast for a picture to arrive before its tile has passed. */
@@ -75,109 +94,171 @@ export class Scroller {
     return Math.abs(this.pxPerSecond) > FLING_VIEWPORTS_PER_SECOND * this.heightPx
   }
 
-  /** Catches up with the element, whose `scroll` event comes a frame late. */
+  /** Whether an ancestor shows only what comes before the grid, or after it. */
+  get isOutOfView(): boolean {
+    const isApart = this.#nativePx >= this.#nativeHeightPx || this.#nativePx <= -this.heightPx
+    return isApart && this.host.element !== this.host.box
+  }
+
+  /** How much of the viewport's top and bottom is covered. */
+  padding(): { topPx: number; bottomPx: number } {
+    return this.host.padding()
+  }
+
+  /** Reads the viewport's size, and returns whether it has one. A hidden grid keeps its position. */
+  measure(): boolean {
+    const { host } = this
+    if (host.isHeld) return false
+    const isMoved = this.#input.listenOn(host.events)
+    const isBack = isMoved || this.heightPx === 0
+    if (!isMoved) this.sync()
+    const { widthPx } = host
+    this.heightPx = widthPx > 0 ? host.measure() : 0
+    if (this.heightPx === 0) return false
+    if (widthPx !== this.widthPx) this.#formerWidthPx = this.widthPx
+    this.widthPx = widthPx
+
+    const wasAmongTiles = this.#nativePx > 0 && this.#nativePx < this.#map.nativeHeightPx
+    const isOwnBox = host.element === host.box && this.#nativeHeightPx > 0
+    // A hidden element forgets its scroll position, and a new host never knew it.
+    if (isBack && (wasAmongTiles || isOwnBox)) this.moveTo(this.topPx)
+    else if (isBack) this.#adopt(host.read())
+    // A header that changes height pushes the tiles along while it is in view, and not once it has scrolled away.
+    else if (!wasAmongTiles) this.sync()
+    return true
+  }
+
+  /** Catches up with the host, whose `scroll` event comes a frame late. */
   sync(): void {
     // A hidden or detached element reports a position of 0, which is no scroll.
-    if (this.heightPx === 0 || this.content.offsetWidth === 0) return
+    if (this.heightPx === 0 || this.host.widthPx === 0) return
     const nativePx = this.host.read()
-    const deltaPx = nativePx - this.nativePx
+    const deltaPx = nativePx - this.#nativePx
     if (Math.abs(deltaPx) < 0.01) return
 
-    const nowMs = performance.now()
-    const isSteered = this.isTouched || nowMs - this.inputAtMs < INPUT_MEMORY_MS
-    const isMapped = this.map.nativeHeightPx === TALLEST_SCROLL_PX
-    if (isMapped && Math.abs(deltaPx) > (isSteered ? STEERED_VIEWPORTS : JUMP_VIEWPORTS) * this.heightPx) {
-      this.shiftPx = floorTo(this.map.shiftAtNative(nativePx), this.snapPx)
-    }
-    this.nativePx = nativePx
-    this.topPx = nativePx + this.shiftPx
-    this.direction = deltaPx < 0 ? -1 : 1
-    this.speedometer.add(deltaPx, nowMs)
-    this.movedAtMs = nowMs
-    if (!this.isScrolling) this.awaitRest(REST_MS)
-    this.isScrolling = true
-    if (this.isCornered()) this.moveTo(this.topPx)
-    else this.placePlane()
-    this.listener.onScroll()
+    const farPx = (this.#input.isSteered ? STEERED_VIEWPORTS : JUMP_VIEWPORTS) * this.heightPx
+    if (this.#map.nativeHeightPx === TALLEST_SCROLL_PX && Math.abs(deltaPx) > farPx)
+      this.#shiftPx = floorTo(this.#map.shiftAtNative(nativePx), this.snapPx)
+    this.#adopt(nativePx)
+    if (this.#isCornered()) this.#settle(this.topPx)
+    this.#noteScroll(deltaPx)
   }
 
   /** Sets the content's extent, and the height that is to be at the viewport's top from now on. */
   setContent(contentTopPx: number, contentBottomPx: number, topPx: number): void {
-    this.map = new ScrollMap(floorTo(contentTopPx, this.snapPx), contentBottomPx, this.heightPx)
-    this.shiftPx += Math.round((topPx - this.topPx) / this.snapPx) * this.snapPx
+    this.#map = new ScrollMap(floorTo(contentTopPx, this.snapPx), contentBottomPx, this.heightPx)
+    this.#shiftPx += Math.round((topPx - this.topPx) / this.snapPx) * this.snapPx
     // Writing the scroll position stops momentum on iOS, so during a scroll only the shift changes.
-    if (!this.isScrolling || topPx + this.heightPx > contentBottomPx || this.isCornered()) {
-      return this.moveTo(topPx)
-    }
-    this.topPx = this.nativePx + this.shiftPx
-    this.setNativeHeight(Math.min(TALLEST_SCROLL_PX, contentBottomPx - this.shiftPx))
-    this.placePlane()
+    const isAtEnd = topPx + this.heightPx > contentBottomPx
+    if (!this.isScrolling || isAtEnd || this.isOutOfView || this.#isCornered()) return this.#settle(topPx)
+    this.#setNativeHeight(Math.min(TALLEST_SCROLL_PX, contentBottomPx - this.#shiftPx))
+    this.#adopt(this.#nativePx)
   }
 
   /** Goes to a height at once, with the scrollbar where it belongs. */
   moveTo(topPx: number): void {
-    const { map, host } = this
-    if (this.heightPx === 0) return void (this.topPx = topPx)
-    this.shiftPx = floorTo(map.shiftAtHeight(topPx), this.snapPx)
-    this.setNativeHeight(map.nativeHeightPx)
-    if (Math.abs(host.read() - (topPx - this.shiftPx)) > 0.01) host.write(topPx - this.shiftPx)
-    this.nativePx = host.read()
-    this.topPx = this.nativePx + this.shiftPx
-    this.placePlane()
+    const { host } = this
+    if (this.heightPx === 0 || host.widthPx === 0) {
+      this.topPx = topPx
+      this.#nativePx = topPx - this.#map.shiftAtHeight(topPx)
+      return
+    }
+    this.#shiftPx = floorTo(this.#map.shiftAtHeight(topPx), this.snapPx)
+    this.#setNativeHeight(this.#map.nativeHeightPx)
+    if (Math.abs(host.read() - (topPx - this.#shiftPx)) > 0.01) host.write(topPx - this.#shiftPx)
+    this.#adopt(host.read())
   }
 
   /** Keeps the layers on whole device pixels from now on; see `snapStepFor`. */
   setSnapStep(snapPx: number): void {
     this.snapPx = snapPx
     this.originPx = floorTo(this.originPx, snapPx)
-    this.moveTo(this.topPx)
+    this.#settle(this.topPx)
   }
 
-  /** Scrolls as the user would. */
+  /** Scrolls as a wheel would. */
   scrollBy(deltaPx: number): void {
-    this.inputAtMs = performance.now()
+    this.#input.noteSteering()
     this.host.write(this.host.read() + deltaPx)
     this.sync()
   }
 
+  /** Scrolls as a drag of the scrollbar would. */
+  jumpTo(topPx: number): void {
+    const fromPx = this.topPx
+    this.#listener.onInput()
+    this.moveTo(topPx)
+    if (this.topPx !== fromPx) this.#noteScroll(this.topPx - fromPx)
+  }
+
   destroy(): void {
-    this.listening.abort()
-    clearTimeout(this.restTimer)
+    this.#input.destroy()
+    clearTimeout(this.#restTimer)
+  }
+
+  /** Like `moveTo`, but for corrections, which are no reason to move a page that shows something else. */
+  #settle(topPx: number): void {
+    if (this.heightPx === 0 || this.host.widthPx === 0 || !this.isOutOfView) return this.moveTo(topPx)
+    this.#setNativeHeight(this.#map.nativeHeightPx)
+    const nativePx = this.host.read()
+    this.#shiftPx = floorTo(this.#map.shiftAtNative(nativePx), this.snapPx)
+    this.#adopt(nativePx)
+  }
+
+  #adopt(nativePx: number): void {
+    this.#nativePx = nativePx
+    this.topPx = nativePx + this.#shiftPx
+    if (Math.abs(this.topPx - this.originPx) > ORIGIN_REACH_PX)
+      this.originPx = floorTo(this.topPx, this.snapPx)
+    const planeTopPx = this.originPx - this.#shiftPx
+    if (planeTopPx !== this.#planeTopPx) this.#plane.style.top = `${planeTopPx}px`
+    this.#planeTopPx = planeTopPx
+  }
+
+  #noteScroll(deltaPx: number): void {
+    this.#movedAtMs = performance.now()
+    this.direction = deltaPx < 0 ? -1 : 1
+    this.#speedometer.add(deltaPx, this.#movedAtMs)
+    if (!this.isScrolling) this.#awaitRest(REST_MS)
+    this.isScrolling = true
+    this.#listener.onScroll()
   }
 
   /** Near an end of the element that is not that end of the content. */
-  private isCornered(): boolean {
-    const { map, nativePx, heightPx, shiftPx, nativeHeightPx, snapPx } = this
-    const isOff = (px: number) => Math.abs(px) >= snapPx
-    if (nativePx < heightPx / 2 || nativePx + shiftPx < map.topPx) return isOff(shiftPx - map.topPx)
-    return nativePx + 1.5 * heightPx > TALLEST_SCROLL_PX && isOff(shiftPx + nativeHeightPx - map.bottomPx)
+  #isCornered(): boolean {
+    const { heightPx, snapPx } = this
+    const { topPx, bottomPx } = this.#map
+    const nativePx = this.#nativePx
+    const shiftPx = this.#shiftPx
+    if (nativePx < heightPx / 2 || nativePx + shiftPx < topPx) return Math.abs(shiftPx - topPx) >= snapPx
+    const isNearEnd = nativePx + 1.5 * heightPx > TALLEST_SCROLL_PX
+    return isNearEnd && Math.abs(shiftPx + this.#nativeHeightPx - bottomPx) >= snapPx
   }
 
   /** One timer that looks back, since setting a new one on every frame of a scroll shows in a profile. */
-  private awaitRest(delayMs: number): void {
-    this.restTimer = setTimeout(() => {
+  #awaitRest(delayMs: number): void {
+    this.#restTimer = setTimeout(() => {
       this.sync()
-      const leftMs = Math.ceil(this.movedAtMs + REST_MS - performance.now())
-      if (leftMs > 0) return this.awaitRest(leftMs)
-      this.speedometer.stop()
-      if (this.isTouched) this.awaitRest(REST_MS)
+      const leftMs = Math.ceil(this.#movedAtMs + REST_MS - performance.now())
+      if (leftMs > 0) return this.#awaitRest(leftMs)
+      this.#speedometer.stop()
+      if (this.#input.isTouched) this.#awaitRest(REST_MS)
       else {
         this.isScrolling = false
-        if (this.content.offsetWidth > 0) this.moveTo(this.topPx)
+        if (this.host.widthPx > 0) this.#settle(this.topPx)
       }
-      this.listener.onRest()
+      this.#listener.onRest()
     }, delayMs)
   }
 
-  private setNativeHeight(heightPx: number): void {
-    this.nativeHeightPx = heightPx
-    this.content.style.height = `${heightPx}px`
-  }
-
-  private placePlane(): void {
-    if (Math.abs(this.topPx - this.originPx) > ORIGIN_REACH_PX)
-      this.originPx = floorTo(this.topPx, this.snapPx)
-    const topPx = this.originPx - this.shiftPx
-    if (topPx !== this.planeTopPx) this.plane.style.top = `${(this.planeTopPx = topPx)}px`
+  #setNativeHeight(heightPx: number): void {
+    const formerHeightPx = this.#nativeHeightPx
+    if (heightPx === formerHeightPx && heightPx > 0) return
+    this.#nativeHeightPx = heightPx
+    this.#content.style.height = `${heightPx}px`
+    // A scrollbar narrowed the tiles, which now fit without it. Losing it would widen them again, for ever.
+    if (this.#formerWidthPx > this.widthPx && this.host.widthPx === this.#formerWidthPx)
+      this.#content.style.height = `${formerHeightPx}px`
+    this.#formerWidthPx = 0
   }
 }

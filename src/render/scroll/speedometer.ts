@@ -3,18 +3,27 @@ const WINDOW_MS = 150
 /** Scroll speed over the last moments. A lone jump has none. */
 export class Speedometer {
   pxPerSecond = 0
-  private samples: { atMs: number; deltaPx: number }[] = []
+  readonly #timesMs: number[] = []
+  /** The distance covered by each of those times. */
+  readonly #travelsPx: number[] = []
 
   add(deltaPx: number, atMs: number): void {
-    this.samples = this.samples.filter((sample) => atMs - sample.atMs < WINDOW_MS)
-    this.samples.push({ atMs, deltaPx })
-    const [first, ...rest] = this.samples
-    const travelledPx = rest.reduce((sum, sample) => sum + sample.deltaPx, 0)
-    this.pxPerSecond = rest.length < 2 ? 0 : (1000 * travelledPx) / Math.max(1, atMs - first!.atMs)
+    const timesMs = this.#timesMs
+    const travelsPx = this.#travelsPx
+    const travelPx = (travelsPx.at(-1) ?? 0) + deltaPx
+    timesMs.push(atMs)
+    travelsPx.push(travelPx)
+    while (atMs - timesMs[0]! >= WINDOW_MS) {
+      timesMs.shift()
+      travelsPx.shift()
+    }
+    const spanMs = Math.max(1, atMs - timesMs[0]!)
+    this.pxPerSecond = timesMs.length < 3 ? 0 : (1000 * (travelPx - travelsPx[0]!)) / spanMs
   }
 
   stop(): void {
-    this.samples = []
+    this.#timesMs.length = 0
+    this.#travelsPx.length = 0
     this.pxPerSecond = 0
   }
 }

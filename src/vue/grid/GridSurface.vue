@@ -1,56 +1,62 @@
 <script setup lang="ts">
 import './grid.css'
 import './tile.css'
-import { computed, getCurrentInstance, provide, useTemplateRef } from 'vue'
+import { computed, getCurrentInstance, provide, ref, shallowRef } from 'vue'
 import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
 import { preloadViewer } from '../viewer/lazy-viewer'
+import { useSurroundings } from './embedding/use-surroundings'
 import FirstScreen from './FirstScreen.vue'
 import { gridKey, type Grid } from './grid-context'
 import SectionHeaders from './SectionHeaders.vue'
 import TileLayer from './TileLayer.vue'
-import TileList from './TileList.vue'
 import { useActiveTile } from './use-active-tile'
 import { useEdgePaging } from './use-edge-paging'
-import { useEngine, type GridRefs } from './use-engine'
+import { useEngine } from './use-engine'
 import { useFocus } from './use-focus'
 import { useGridHandle } from './use-grid-handle'
+import { useGridOptions } from './use-grid-options'
 import { useKeyboard } from './use-keyboard'
 import { usePointer } from './use-pointer'
 import { useSelection } from './use-selection'
 import { useZoom, useColumnWidth } from './use-zoom'
 
-const { settings, status } = useVibe()
+const { settings, status, timeline } = useVibe()
 // A component has its element before it mounts only when it is hydrating.
 const isFromServer = typeof document === 'undefined' || Boolean(getCurrentInstance()!.vnode.el)
 
-const refs: GridRefs = {
-  scroller: useTemplateRef('scroller'),
-  header: useTemplateRef('header'),
-  content: useTemplateRef('content'),
-  plane: useTemplateRef('plane'),
-  pictures: useTemplateRef('pictures'),
-  probe: useTemplateRef('probe'),
-}
+const scroller = shallowRef<HTMLElement>()
+const header = shallowRef<HTMLElement>()
+const content = shallowRef<HTMLElement>()
+const plane = shallowRef<HTMLElement>()
+const pictures = shallowRef<HTMLElement>()
+const viewMark = shallowRef<HTMLElement>()
+const probe = shallowRef<HTMLElement>()
+
 const columnWidth = useColumnWidth()
-const { readSurroundings, ...running } = useEngine(refs, columnWidth, () => activeTile.onScroll())
+const footerPx = ref(0)
+const { surroundings, read: readSurroundings } = useSurroundings(probe)
+const running = useEngine(
+  { scroller, header, content, plane, pictures, viewMark },
+  useGridOptions(surroundings, columnWidth, footerPx),
+  { onScroll: () => activeTile.onScroll(), beforeMeasure: readSurroundings },
+)
 const activeTile = useActiveTile(running.engine)
 const grid: Grid = { ...running, activate: activeTile.activate }
 
 const paging = useEdgePaging(grid)
-const selection = useSelection()
-const focus = useFocus(refs.scroller, grid)
-const { tabStopIndex } = focus
-const { hoveredIndex, clickTile, listeners } = usePointer(grid, selection, focus)
+const selection = useSelection(grid)
+const focus = useFocus(scroller, grid)
+const { hoveredIndex, touchedIndex, listeners } = usePointer(grid, selection, focus)
 const zoom = useZoom(grid, columnWidth)
 const onKeyDown = useKeyboard(grid, { focus, selection, zoom, push: paging.push })
-zoom.listenOn(refs.scroller)
+zoom.listenOn(computed(() => scroller.value ?? null))
 grid.onFrame((engine) => engine.hasLoadedView && preloadViewer())
 useGridHandle(grid, () => {
   readSurroundings()
   activeTile.catchUp()
 })
-provide(gridKey, { ...grid, hoveredIndex, focusedIndex: focus.focusedIndex, selected: selection.selected })
+provide(gridKey, { ...grid, ...focus, hoveredIndex, touchedIndex, selected: selection.selected, footerPx })
 
 const isOverTile = computed(() => hoveredIndex.value >= 0)
 </script>
@@ -58,9 +64,13 @@ const isOverTile = computed(() => hoveredIndex.value >= 0)
 <template>
   <div
     class="vibe-grid"
-    :inert="status.surfaceMode === 'fullscreen'"
+    :inert="status.surfaceMode === 'fullscreen' || undefined"
     :data-zoomable="zoom.isEnabled.value ? '' : undefined"
-    :style="{ '--_radius': `${settings.tileRadius}px`, '--_gap': `${settings.gap}px` }"
+    :style="{
+      '--_radius': `${settings.tileRadius}px`,
+      '--_gap': `${settings.gap}px`,
+      '--_footer': `${footerPx}px`,
+    }"
   >
     <div
       ref="scroller"
@@ -77,17 +87,17 @@ const isOverTile = computed(() => hoveredIndex.value >= 0)
       <div ref="header" class="vibe-grid-header"><AppSlot name="grid-header" /></div>
       <div ref="content" class="vibe-content" :data-over-tile="isOverTile ? '' : undefined" v-on="listeners">
         <div ref="plane" class="vibe-plane">
+          <div ref="viewMark" class="vibe-layer" />
           <div ref="pictures" class="vibe-layer" aria-hidden="true" />
           <FirstScreen v-if="isFromServer" />
-          <TileList :tab-stop-index @press="clickTile" />
-          <TileLayer />
-          <SectionHeaders v-if="settings.sectionOf" />
+          <TileLayer :shows-all="surroundings.isSimulated" />
+          <SectionHeaders v-if="settings.sectionOf || timeline" />
         </div>
       </div>
     </div>
     <div class="vibe-grid-pinned">
       <div class="vibe-grid-viewport"><slot /></div>
     </div>
-    <div ref="probe" class="vibe-probe" />
+    <div ref="probe" class="vibe-probe" @transitionend.stop="readSurroundings" />
   </div>
 </template>

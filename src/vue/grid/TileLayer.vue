@@ -1,59 +1,131 @@
 <script setup lang="ts">
+// Most tiles are only painted. This renders the few that need elements too, as one list for screen readers.
 import { computed } from 'vue'
-import { itemId, itemType } from '../../feed/item'
+import { isUnloaded, itemId, itemType } from '../../feed/item'
 import { REPLAN_VIEWPORTS } from '../../render/tiles/planner'
+import type { Tile } from '../../render/tiles/tile'
 import { useVibe } from '../context'
+import { boxStyle } from './box-style'
 import { useGrid } from './grid-context'
 import GridTile from './GridTile.vue'
 
 /** How far beyond the viewport tiles have their DOM, on top of what the view moves between two plans. */
 const MARGIN_PX = 200
+/** A screen reader's cursor can step this many tiles each way; focusing one moves the list along. */
+const NEIGHBOURS = 2
 
-const { status, settings, slot } = useVibe()
-const { engine, tilesRevision, hoveredIndex, focusedIndex, selected } = useGrid()
+const props = defineProps<{
+  /** Gives every tile near the view an element to click, for tests that have no pointer. */
+  showsAll: boolean
+}>()
 
-/** Most tiles need no DOM at all; these are the ones that do. */
-const tiles = computed(() => {
+const { feed, revision, status, settings, labels, slot } = useVibe()
+const { engine, tilesRevision, hoveredIndex, touchedIndex, focusedIndex, tabStopIndex, focus, selected } =
+  useGrid()
+
+const hasOverlay = computed(() => slot('grid-item-overlay') !== undefined)
+const hasCaption = computed(
+  () => slot('grid-item-caption') !== undefined && settings.captionHeight !== 'auto',
+)
+const overlaysAll = computed(() => hasOverlay.value && settings.overlayMode === 'visible')
+
+function needsElement({ item, captionPx, failure, isSmall }: Tile): boolean {
+  if (isUnloaded(item)) return false
+  if (props.showsAll || (hasCaption.value && captionPx > 0)) return true
+  // The painter draws the marks of a small tile, on which an overlay would have no room.
+  if (isSmall) return false
+  return (
+    overlaysAll.value || failure !== null || itemType(item) !== 'image' || !!selected.value?.has(itemId(item))
+  )
+}
+
+/** The tiles that have an element wherever the pointer and the focus are, so that moving those scans nothing. */
+const steadyIndexes = computed(() => {
   void tilesRevision.value
-  if (!engine.value) return []
-  const { topPx, bottomPx, heightPx, originPx } = engine.value.geometry.scroller
+  const indexes: number[] = []
+  if (!engine.value || (engine.value.isWall && !hasCaption.value && !props.showsAll)) return indexes
+  const { topPx, bottomPx, heightPx } = engine.value.view
   const marginPx = MARGIN_PX + REPLAN_VIEWPORTS * heightPx
-  const hasOverlay = slot('grid-item-overlay') !== undefined
-  const hasCaption = slot('grid-item-caption') !== undefined
-  // Read only when it matters, since it changes all through a scroll.
-  const activeIndex = hasOverlay ? status.activeIndex : -1
-  const [hovered, focused, selectedIds] = [hoveredIndex.value, focusedIndex.value, selected.value]
+  for (const tile of engine.value.tiles) {
+    if (tile.overlaps(topPx - marginPx - tile.captionPx, bottomPx + marginPx) && needsElement(tile))
+      indexes.push(tile.index)
+  }
+  return indexes
+})
 
-  return engine.value.window.tiles.flatMap((tile) => {
-    const { index, item, x, y, width, height, failure } = tile
-    if (!tile.overlaps(topPx - marginPx - tile.captionPx, bottomPx + marginPx) && index !== focused) return []
-    const isMarked = index === activeIndex || index === hovered || index === focused
-    const showsOverlay = hasOverlay && (isMarked || settings.overlayMode === 'visible')
-    const isSelected = selectedIds?.has(itemId(item)) ?? false
-    const captionPx = hasCaption ? tile.captionPx : 0
-    if (!(
-      showsOverlay ||
-      index === hovered ||
-      isSelected ||
-      captionPx ||
-      failure ||
-      itemType(item) !== 'image'
-    ))
-      return []
-    const states = { active: index === activeIndex, hovered: index === hovered, focused: index === focused }
-    const rect = { x, y: y - originPx, width, height }
-    const content = { item, index, captionPx, failure, showsOverlay, hasPicture: tile.asset !== null }
-    return { tile, props: { ...rect, ...states, ...content, selected: isSelected } }
-  })
+function entryAt(index: number, isSteady: boolean) {
+  const { layout, view } = engine.value!
+  const serial = feed.serialAt(index)
+  const item = feed.itemAt(index)!
+  const held = engine.value!.tileAt(index)
+  const tile = held?.serial === serial && !isUnloaded(item) ? held : undefined
+  const { x, y, width, height } = tile ?? layout!.rectOf(index)
+  // A focused tile that was scrolled far away waits just out of sight, where positions are still exact.
+  const nearY = Math.min(view.bottomPx + view.heightPx, Math.max(view.topPx - view.heightPx - height, y))
+  const active = hasOverlay.value && index === status.activeIndex
+  const hovered = index === hoveredIndex.value
+  const focused = index === focusedIndex.value
+  const isMarked = active || hovered || focused
+  const isListed = props.showsAll || Math.abs(index - tabStopIndex.value) <= NEIGHBOURS
+  const isShown = tile !== undefined && (isSteady || isMarked)
+  return {
+    key: serial,
+    item,
+    index,
+    x,
+    y: (isShown ? y : nearY) - view.originPx,
+    width,
+    height,
+    captionPx: isShown && hasCaption.value ? tile.captionPx : 0,
+    failure: tile?.failure ?? null,
+    hasPicture: tile?.hasPicture ?? tile?.asset !== null,
+    showsMarks: isShown && !tile.isSmall,
+    showsOverlay: isShown && hasOverlay.value && (isMarked || (overlaysAll.value && !tile.isSmall)),
+    hasControl: isListed || (settings.itemHref !== undefined && (hovered || index === touchedIndex.value)),
+    isTabStop: index === tabStopIndex.value,
+    active,
+    hovered,
+    focused,
+    selected: selected.value?.has(itemId(item)) ?? null,
+  }
+}
+
+const entries = computed(() => {
+  void revision.value
+  const steady = new Set(steadyIndexes.value)
+  const count = Math.min(feed.length, engine.value?.layout?.length ?? 0)
+  const indexes = new Set(steady).add(hoveredIndex.value).add(touchedIndex.value)
+  if (hasOverlay.value) indexes.add(status.activeIndex)
+  for (let offset = -NEIGHBOURS; offset <= NEIGHBOURS; offset++) indexes.add(tabStopIndex.value + offset)
+  return [...indexes]
+    .filter((index) => index >= 0 && index < count)
+    .sort((a, b) => a - b)
+    .map((index) => entryAt(index, steady.has(index)))
+})
+
+/** Slots of earlier tiles come before the tab stop, so Tab is led past them by an element in its place. */
+const entrance = computed(() => {
+  const hasSlots = hasOverlay.value || hasCaption.value || slot('grid-item-error')
+  return hasSlots && entries.value.find((entry) => entry.isTabStop)
 })
 
 function retry(index: number) {
-  engine.value?.retry(engine.value.window.tiles.find((tile) => tile.index === index))
+  // The button is about to go, so the focus returns to its tile.
+  if (index === focusedIndex.value) focus(index)
+  const tile = engine.value!.tileAt(index)
+  if (tile) engine.value!.retry(tile)
 }
 </script>
 
 <template>
-  <div class="vibe-layer">
-    <GridTile v-for="{ tile, props } in tiles" :key="tile.serial" v-bind="props" @retry="retry" />
+  <div
+    v-if="entrance"
+    class="vibe-layer"
+    :tabindex="focusedIndex < 0 ? 0 : -1"
+    :style="boxStyle(entrance)"
+    @focus="focus(tabStopIndex)"
+  />
+  <div v-if="entries.length > 0" class="vibe-layer vibe-list" role="list" :aria-label="labels.grid">
+    <GridTile v-for="entry in entries" v-bind="entry" :key="entry.key" @retry="retry" />
   </div>
 </template>

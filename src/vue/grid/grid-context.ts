@@ -7,17 +7,24 @@ export interface Grid {
   engine: ShallowRef<GridEngine | null>
   /** Counts changes to the tiles near the view; read it to make a use of the engine reactive. */
   tilesRevision: Ref<number>
-  /** Runs after every update of the engine. */
-  onFrame(listener: (engine: GridEngine) => void): void
+  /** Runs after every update of the engine, until the returned function is called or the caller's scope ends. */
+  onFrame(listener: (engine: GridEngine) => void): () => void
   /** Makes a tile the active one without scrolling to it. */
   activate(index: number): void
 }
 
+/** Indexes are -1 for none. */
 export interface TileStates {
   hoveredIndex: Readonly<Ref<number>>
+  /** The tile that a finger last came down on. */
+  touchedIndex: Readonly<Ref<number>>
   focusedIndex: Readonly<Ref<number>>
+  tabStopIndex: Readonly<Ref<number>>
+  focus(index: number): void
   /** Null when selection is off. */
   selected: Readonly<Ref<ReadonlySet<string> | null>>
+  /** The height of `grid-footer`, for which room is left under the tiles. */
+  footerPx: Ref<number>
 }
 
 export const gridKey: InjectionKey<Grid & TileStates> = Symbol('vibe-grid')

@@ -15,7 +15,8 @@ export function useActiveTile(engine: Grid['engine']) {
 
   function activate(index: number) {
     stopFollowing()
-    engine.value?.geometry.setActive((ownIndex = index))
+    ownIndex = index
+    engine.value?.setActive(index)
     setActiveIndex(index)
   }
 
@@ -24,11 +25,11 @@ export function useActiveTile(engine: Grid['engine']) {
     timer = undefined
   }
 
-  function pick({ geometry: { layout, scroller, widthPx } }: GridEngine): number {
+  function pick({ layout, view }: GridEngine): number {
     if (!layout || feed.length === 0) return -1
-    if (scroller.topPx <= layout.topPx) return 0
-    if (scroller.bottomPx >= layout.bottomPx - 1) return feed.length - 1
-    return nearestTile(layout, widthPx / 2, scroller.topPx + scroller.heightPx / 2)
+    if (view.topPx <= layout.topPx) return 0
+    if (view.bottomPx >= layout.bottomPx - 1) return feed.length - 1
+    return nearestTile(layout, view.widthPx / 2, view.topPx + view.heightPx / 2)
   }
 
   function follow() {
@@ -38,20 +39,24 @@ export function useActiveTile(engine: Grid['engine']) {
   }
 
   watch([() => status.activeIndex, revision], ([index, changes], [, changesBefore]) => {
-    const geometry = engine.value?.geometry
     // In the grid, an index that changed along with the items is the same tile, or its successor in the same place.
     const wasMoved = status.surfaceMode === 'fullscreen' || (index !== ownIndex && changes === changesBefore)
-    geometry?.setActive((ownIndex = index))
+    ownIndex = index
+    engine.value?.setActive(index)
     if (!wasMoved || index >= feed.length) return
     stopFollowing()
-    geometry?.reveal(index)
+    engine.value?.reveal(index)
   })
   onBeforeUnmount(stopFollowing)
 
   return {
     activate,
-    onScroll: () => void (timer ??= setTimeout(follow, FOLLOW_MS)),
+    onScroll() {
+      timer ??= setTimeout(follow, FOLLOW_MS)
+    },
     /** Brings the active item up to date with the scroll position now. */
-    catchUp: () => void (timer && follow()),
+    catchUp() {
+      if (timer) follow()
+    },
   }
 }

@@ -11,25 +11,34 @@ const LONGEST_LEAD_VIEWPORTS = 6
 const RESTING_LEAD_PX = 200
 /** Wheel events further apart than this belong to different gestures. */
 const GESTURE_GAP_MS = 300
+/** A finger that moves less is tapping. */
+const LEAST_PUSH_PX = 10
+
+/** From 0 at one end to 1 at `triggerPx` from the other, or halfway in a feed too short for that. */
+function progressOf(behindPx: number, aheadPx: number, triggerPx: number): number {
+  const rangePx = behindPx + aheadPx
+  if (rangePx <= 0) return 1
+  return Math.min(1, Math.max(0, behindPx / Math.max(rangePx - triggerPx, rangePx / 2)))
+}
 
 /** Asks the feed for pages as the view nears its edges, and tells the app what is in view. */
 export function useEdgePaging({ engine, onFrame }: Grid) {
   const { paging, status, emit } = useVibe()
-  let range = { start: 0, end: 0 }
+  let shownStart = 0
+  let shownEnd = 0
   let lastTopPx = NaN
   let inputAtMs = -Infinity
   let touchY = 0
 
-  function check({ geometry: { layout, scroller: view } }: GridEngine) {
+  function check({ layout, view }: GridEngine) {
     if (!layout || layout.length === 0 || view.heightPx === 0 || status.surfaceMode !== 'list') return
     const belowPx = layout.filledBottomPx - view.bottomPx
     const abovePx = view.topPx - layout.filledTopPx
     const triggerPx = LEAD_VIEWPORTS * view.heightPx
-    const wayPx = abovePx + belowPx - triggerPx
-    const progress = (leftPx: number) =>
-      wayPx > 0 ? Math.min(1, Math.max(0, 1 - (leftPx - triggerPx) / wayPx)) : 1
-    paging.setProgress('next', progress(belowPx))
-    paging.setProgress('previous', progress(abovePx))
+    paging.setProgress('next', progressOf(abovePx, belowPx, triggerPx))
+    paging.setProgress('previous', progressOf(belowPx, abovePx, triggerPx))
+    // Pages that arrive unseen above an article would leave the end just as near, and so never stop coming.
+    if (view.isOutOfView) return
 
     const isMoving = view.isScrolling || Math.abs(view.topPx - lastTopPx) > 0
     lastTopPx = view.topPx
@@ -43,7 +52,7 @@ export function useEdgePaging({ engine, onFrame }: Grid) {
 
   /** The user pushed toward an edge, which raises no scroll event once it is reached. */
   function push(edge: Edge, isFresh = true) {
-    const { layout, scroller: view } = engine.value?.geometry ?? {}
+    const { layout, view } = engine.value ?? {}
     if (!layout || !view) return
     const leftPx = edge === 'next' ? layout.bottomPx - view.bottomPx : view.topPx - layout.topPx
     if (leftPx > 1) return
@@ -54,9 +63,12 @@ export function useEdgePaging({ engine, onFrame }: Grid) {
   onFrame((running) => {
     check(running)
     const { visible } = running
-    const [start, end] = [visible[0]?.index ?? 0, (visible.at(-1)?.index ?? -1) + 1]
-    if (start !== range.start || end !== range.end)
-      emit('visible-range-change', { ...(range = { start, end }) })
+    const start = visible[0]?.index ?? 0
+    const end = (visible.at(-1)?.index ?? -1) + 1
+    if (start === shownStart && end === shownEnd) return
+    shownStart = start
+    shownEnd = end
+    emit('visible-range-change', { start, end })
   })
   watch(
     () => [status.phase, status.pageLoadingLocked],
@@ -70,10 +82,12 @@ export function useEdgePaging({ engine, onFrame }: Grid) {
         push(deltaY > 0 ? 'next' : 'previous', timeStamp - inputAtMs > GESTURE_GAP_MS)
       inputAtMs = timeStamp
     },
-    onTouchStart: (event: TouchEvent) => void (touchY = event.touches[0]!.clientY),
+    onTouchStart({ touches }: TouchEvent) {
+      touchY = touches[0]!.clientY
+    },
     onTouchMove({ touches }: TouchEvent) {
       const movedPx = touches[0]!.clientY - touchY
-      if (touches.length > 1 || !(Math.abs(movedPx) > 10)) return
+      if (touches.length > 1 || !(Math.abs(movedPx) > LEAST_PUSH_PX)) return
       push(movedPx < 0 ? 'next' : 'previous')
       touchY = NaN
     },

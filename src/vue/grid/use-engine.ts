@@ -4,6 +4,7 @@ import {
   onBeforeUnmount,
   onDeactivated,
   onMounted,
+  onScopeDispose,
   ref,
   shallowRef,
   watch,
@@ -11,61 +12,44 @@ import {
 } from 'vue'
 import { GridEngine } from '../../render/grid-engine'
 import type { GridOptions } from '../../render/grid-options'
-import { elementHost, windowHost } from '../../render/scroll/scroll-host'
+import { ScrollHost } from '../../render/scroll/scroll-host'
 import type { Tile } from '../../render/tiles/tile'
-import type { GridPosition } from '../../render/types'
 import { useVibe } from '../context'
-import { checkSetUp } from './set-up-check'
-import { useSurroundings } from './use-surroundings'
+import { holdForPrinting } from './embedding/printing'
+import { watchViewport } from './embedding/viewport-watch'
+import type { Grid } from './grid-context'
 
 export type GridRefs = Record<
-  'scroller' | 'header' | 'content' | 'plane' | 'pictures' | 'probe',
-  Ref<HTMLElement | null>
+  'scroller' | 'header' | 'content' | 'plane' | 'pictures' | 'viewMark',
+  Ref<HTMLElement | undefined>
 >
 
+interface Hooks {
+  onScroll(): void
+  beforeMeasure(): void
+}
+
 /** Gives the engine its elements and options, and ties its life to the component's. */
-export function useEngine(refs: GridRefs, columnWidth: Ref<number>, onScroll: () => void) {
+export function useEngine(refs: GridRefs, options: Readonly<Ref<GridOptions>>, hooks: Hooks) {
   const vibe = useVibe()
   const { feed, settings, status } = vibe
-  const { surroundings, read } = useSurroundings(refs.probe)
   const engine = shallowRef<GridEngine | null>(null)
   const tilesRevision = ref(0)
-  const frameListeners: ((engine: GridEngine) => void)[] = []
+  const frameListeners = new Set<(engine: GridEngine) => void>()
   const isPutAway = ref(false)
   const isPaused = computed(() => isPutAway.value || status.surfaceMode === 'fullscreen')
-  let stopListening = () => {}
+  const life = new AbortController()
+  let viewport: ReturnType<typeof watchViewport> | undefined
 
-  const options = computed<GridOptions>(() => ({
-    renderer: settings.renderer,
-    canvasBackend: settings.canvasBackend,
-    columnWidth: columnWidth.value,
-    columns: settings.columns,
-    gap: settings.gap,
-    tileRadius: settings.tileRadius,
-    captionHeight: settings.captionHeight,
-    sectionOf: settings.sectionOf,
-    naturalSize: settings.naturalSize,
-    textureBudgetMb: settings.textureBudgetMb,
-    previewUrl: settings.previewUrl,
-    assetRequest: settings.assetRequest,
-    assetAttempts: settings.assetAttempts,
-    deterministic: settings.deterministic,
-    motionless: vibe.motionless.value,
-    rtl: surroundings.rtl,
-    pixelRatio: Math.min(surroundings.screenRatio, settings.maxPixelRatio),
-    sectionHeightPx: surroundings.sectionHeightPx,
-    tileColor: surroundings.tileColor,
-  }))
+  const eventOf = ({ index }: Tile, url: string) =>
+    ({ item: feed.itemAt(index)!, url, occurrenceKey: feed.keyAt(index), surface: 'grid' }) as const
 
-  const eventOf = ({ item, index }: Tile, url: string) =>
-    ({ item, url, occurrenceKey: feed.keyAt(index), surface: 'grid' }) as const
-
-  function start(position: GridPosition | null) {
-    const [scroller, content] = [refs.scroller.value!, refs.content.value!]
-    const host = settings.scrollTarget === 'window' ? windowHost(content) : elementHost(scroller, content)
+  onMounted(() => {
+    const content = refs.content.value!
+    const host = new ScrollHost(content, options.value.isSimulated)
     const elements = { host, content, plane: refs.plane.value!, pictures: refs.pictures.value! }
     const started: GridEngine = new GridEngine(feed, elements, options.value, {
-      onScroll,
+      onScroll: hooks.onScroll,
       onLoad: (tile, url) => vibe.reportAssetLoad(eventOf(tile, url)),
       onError(tile, url, { kind }) {
         tilesRevision.value++
@@ -73,70 +57,50 @@ export function useEngine(refs: GridRefs, columnWidth: Ref<number>, onScroll: ()
       },
       onFrame(tilesChanged) {
         if (tilesChanged) tilesRevision.value++
+        viewport?.placeMark()
         for (const listener of frameListeners) listener(started)
       },
     })
     engine.value = started
-    started.geometry.setActive(status.activeIndex)
-    if (position) started.geometry.restorePosition(position)
-    else if (status.activeIndex > 0) started.geometry.scrollToIndex(status.activeIndex, { align: 'center' })
-    started.setPaused(isPaused.value)
-    started.geometry.measure()
-
-    const listening = new AbortController()
-    const observer = new ResizeObserver(measure)
-    observer.observe(refs.header.value!)
-    if (settings.scrollTarget === 'window') addEventListener('resize', measure, listening)
-    else observer.observe(scroller)
-    addEventListener('online', () => started.retry(), listening)
-    const cancelCheck = checkSetUp(scroller, content, started.geometry.scroller)
-    stopListening = () => {
-      listening.abort()
-      observer.disconnect()
-      cancelCheck()
-    }
-  }
-
-  function stop() {
-    stopListening()
-    engine.value?.destroy()
-  }
-
-  function measure() {
-    read()
-    engine.value?.geometry.measure()
-  }
-
-  onMounted(() => {
+    started.setActive(status.activeIndex)
+    if (vibe.initialPosition) started.restorePosition(vibe.initialPosition)
+    else if (status.activeIndex > 0) started.scrollToIndex(status.activeIndex, { align: 'center' })
     // Only the first grid starts there; one that follows a spell at phone size goes to the active item.
-    start(vibe.initialPosition)
     vibe.initialPosition = null
+    started.setPaused(isPaused.value)
+    if (options.value.isSimulated) return started.measure()
+
+    const { signal } = life
+    const { beforeMeasure } = hooks
+    viewport = watchViewport({ engine: started, host, refs, settings, beforeMeasure, signal })
+    holdForPrinting(started, host, signal)
+    host.window.addEventListener('online', () => started.retry(), { signal })
   })
-  onBeforeUnmount(stop)
-  onDeactivated(() => {
-    isPutAway.value = true
-    measure()
+  onBeforeUnmount(() => {
+    life.abort()
+    engine.value?.destroy()
   })
-  onActivated(() => {
-    isPutAway.value = false
-    measure()
-  })
+
+  function setPutAway(isAway: boolean) {
+    isPutAway.value = isAway
+    viewport?.review()
+  }
+
+  onDeactivated(() => setPutAway(true))
+  onActivated(() => setPutAway(false))
   watch(isPaused, (paused) => engine.value?.setPaused(paused))
   watch(options, (changed) => engine.value?.configure(changed))
   watch(
     () => settings.scrollTarget,
-    () => {
-      const position = engine.value?.geometry.savePosition() ?? null
-      stop()
-      start(position)
-    },
+    () => viewport?.review(),
     { flush: 'post' },
   )
 
-  return {
-    engine,
-    tilesRevision,
-    onFrame: (listener: (engine: GridEngine) => void) => void frameListeners.push(listener),
-    readSurroundings: read,
+  const onFrame: Grid['onFrame'] = (listener) => {
+    const stop = () => void frameListeners.delete(listener)
+    frameListeners.add(listener)
+    onScopeDispose(stop, true)
+    return stop
   }
+  return { engine, tilesRevision, onFrame }
 }

@@ -3,8 +3,8 @@ import { useVibe } from '../context'
 import type { Grid } from './grid-context'
 
 /** Which tile has the keyboard, through scrolling, removals and visits to the viewer. */
-export function useFocus(scroller: Ref<HTMLElement | null>, { activate }: Grid) {
-  const { feed, status, revision } = useVibe()
+export function useFocus(scroller: Ref<HTMLElement | undefined>, { activate }: Grid) {
+  const { root, feed, status, revision } = useVibe()
   const focusedIndex = ref(-1)
   const tabStopIndex = computed(() =>
     focusedIndex.value >= 0 ? focusedIndex.value : Math.min(status.activeIndex, status.itemCount - 1),
@@ -22,11 +22,19 @@ export function useFocus(scroller: Ref<HTMLElement | null>, { activate }: Grid) 
     // The old tile's button may leave the DOM before the new one's is in it, which is no loss of focus.
     isMoving = true
     await nextTick()
-    const button = scroller.value?.querySelector<HTMLElement>(
-      `.vibe-list [data-index="${focusedIndex.value}"]`,
-    )
-    ;(button ?? scroller.value)?.focus({ preventScroll: true })
+    const selector = `.vibe-tile-control[data-index="${focusedIndex.value}"]`
+    const target = scroller.value?.querySelector<HTMLElement>(selector) ?? scroller.value
+    target?.focus({ preventScroll: true })
     isMoving = false
+  }
+
+  /** The document names only the host of a shadow root. */
+  const activeElement = () => (root.value?.getRootNode() as Document | undefined)?.activeElement ?? null
+
+  /** Whether the focus is inside the component, or nowhere. */
+  function mayTakeFocus(): boolean {
+    const document = root.value?.ownerDocument
+    return root.value?.contains(activeElement()) || document?.activeElement === document?.body
   }
 
   watch(revision, () => {
@@ -38,10 +46,8 @@ export function useFocus(scroller: Ref<HTMLElement | null>, { activate }: Grid) 
   watch(
     () => status.surfaceMode,
     (mode) => {
-      const { activeElement, body } = document
-      const isOurs = activeElement === body || scroller.value?.closest('.vibe')?.contains(activeElement)
       if (mode === 'fullscreen') remember(-1)
-      else if (isOurs) void focus(Math.min(status.activeIndex, feed.length - 1))
+      else if (mayTakeFocus()) void focus(Math.min(status.activeIndex, feed.length - 1))
     },
   )
 
@@ -50,15 +56,15 @@ export function useFocus(scroller: Ref<HTMLElement | null>, { activate }: Grid) 
     tabStopIndex,
     focus,
     onFocusIn({ target }: FocusEvent) {
-      const index = Number((target as Element).closest<HTMLElement>('[data-vibe-tile]')?.dataset.index ?? -1)
       if (isMoving) return
+      const tile = (target as Element).closest<HTMLElement>('.vibe-tile,[data-vibe-tile]')
+      const index = Number(tile?.dataset.index ?? -1)
       remember(index)
       if (index >= 0) activate(index)
     },
     onFocusOut({ target, relatedTarget }: FocusEvent) {
       // Forgetting on the way to an overlay could unmount it; and leaving the window takes the focus from no element.
-      const staysHere =
-        scroller.value?.contains(relatedTarget as Node | null) || document.activeElement === target
+      const staysHere = scroller.value?.contains(relatedTarget as Node | null) || activeElement() === target
       if (!isMoving && !staysHere) remember(-1)
     },
   }

@@ -1,4 +1,4 @@
-import type { Masonry } from '../../render/layout/masonry'
+import type { Layout } from '../../render/layout/layout'
 import { nearestTile, neighbourOf, type Direction } from '../../render/layout/neighbours'
 import { useVibe, type Edge } from '../context'
 import type { Grid } from './grid-context'
@@ -31,39 +31,47 @@ interface Parts {
   push(edge: Edge, isFresh: boolean): void
 }
 
-/** Returns the grid's `keydown` listener. Enter needs none: the focused tile is a button. */
+/** Returns the grid's `keydown` listener. Enter mostly needs none: the focused tile is a button or a link. */
 export function useKeyboard({ engine, activate }: Grid, { focus, selection, zoom, push }: Parts) {
   const { feed } = useVibe()
 
   /** The tile that a key leads to, -1 at an edge, or undefined for a key that does not move. */
-  function targetOf(key: string, from: number, layout: Masonry): number | undefined {
+  function targetOf(key: string, from: number, layout: Layout): number | undefined {
     if (key in ARROWS) return neighbourOf(layout, from, ARROWS[key]!)
     if (key === 'Home' || key === 'End') return key === 'Home' ? 0 : feed.length - 1
     if (key !== 'PageUp' && key !== 'PageDown') return undefined
-    const { scroller } = engine.value!.geometry
-    const pagePx = Math.round((key === 'PageUp' ? -1 : 1) * scroller.heightPx * (1 - PAGE_OVERLAP))
+    const { view } = engine.value!
+    const padding = view.padding()
+    const clearPx = view.heightPx - padding.topPx - padding.bottomPx
+    const pagePx = Math.round((key === 'PageUp' ? -1 : 1) * clearPx * (1 - PAGE_OVERLAP))
     const { x, y, width, height } = layout.rectOf(from)
     // From a tile that was scrolled away, paging goes on from what is in view.
-    const fromPx = Math.min(scroller.bottomPx, Math.max(scroller.topPx, y + height / 2))
-    scroller.scrollBy(pagePx)
+    const fromPx = Math.min(view.bottomPx, Math.max(view.topPx, y + height / 2))
+    engine.value!.scrollBy(pagePx)
     return nearestTile(layout, x + width / 2, fromPx + pagePx)
   }
 
-  function handle({ key, shiftKey, ctrlKey, metaKey, repeat }: KeyboardEvent, layout: Masonry): boolean {
+  function handle(event: KeyboardEvent, layout: Layout): boolean {
+    const { key, shiftKey, ctrlKey, metaKey, repeat } = event
+    const control = event.target as HTMLElement
     const from = focus.tabStopIndex.value
     const selected = selection.selected.value
     if ((ctrlKey || metaKey) && key !== 'Home' && key !== 'End') {
       if (!selected || key.toLowerCase() !== 'a') return false
       selection.selectAll()
     } else if (selected && key === ' ') selection[shiftKey ? 'extendTo' : 'toggle'](from)
-    else if (selected?.size && key === 'Escape') selection.clear()
+    else if (selected?.size && key === 'Escape') {
+      selection.clear()
+      // Or a modal around the grid would close on the same press.
+      event.stopPropagation()
+    } else if (control.matches('a[role=button]') && (key === 'Enter' || key === ' ')) control.click()
     else if (zoom.isEnabled.value && key in ZOOM_STEPS) zoom.step(ZOOM_STEPS[key]!)
     else {
       if (key in EDGES) push(EDGES[key]!, !repeat)
       const target = targetOf(key, from, layout)
       if (target === undefined) return false
       const index = target < 0 ? from : target
-      engine.value!.geometry.scrollToIndex(index)
+      engine.value!.scrollToIndex(index)
       if (selected && shiftKey) selection.extendTo(index, from)
       activate(index)
       void focus.focus(index)
@@ -72,10 +80,10 @@ export function useKeyboard({ engine, activate }: Grid, { focus, selection, zoom
   }
 
   return (event: KeyboardEvent) => {
-    const layout = engine.value?.geometry.layout
+    const layout = engine.value?.layout
     // Keys pressed in slot content are the app's.
     const isOurs =
-      event.target === event.currentTarget || (event.target as Element).matches('.vibe-list button')
+      event.target === event.currentTarget || (event.target as Element).matches('.vibe-tile-control')
     if (!layout || feed.length === 0 || !isOurs || event.altKey || event.defaultPrevented) return
     if (handle(event, layout)) event.preventDefault()
   }

@@ -1,104 +1,108 @@
-import { onBeforeUnmount, ref, watch } from 'vue'
+import { ref } from 'vue'
+import { isUnloaded } from '../../feed/item'
 import { useVibe } from '../context'
 import type { Grid } from './grid-context'
 import type { Focus } from './use-focus'
+import { useHover } from './use-hover'
+import { useLongPress } from './use-long-press'
 import type { Selection } from './use-selection'
 
-const LONG_PRESS_MS = 450
-const LONG_PRESS_SLOP_PX = 10
+/** Clicks, long presses and context menus: by hit test, or on the elements that a few tiles have. */
+export function usePointer(grid: Grid, selection: Selection, { focus }: Focus) {
+  const { feed, settings, emit, openViewer } = useVibe()
+  const touchedIndex = ref(-1)
+  let pointerType = ''
+  /** What the press under way has done by being long: selected its tile, or raised this event. */
+  let longPressed: MouseEvent | null = null
 
-/** Hover, click, long press and context menu, all by hit test. */
-export function usePointer({ engine, onFrame, activate }: Grid, selection: Selection, { focus }: Focus) {
-  const { feed, status, emit, openViewer } = useVibe()
-  const hoveredIndex = ref(-1)
-  let hover: PointerEvent | null = null
-  let press: PointerEvent | null = null
-  let pressTimer: ReturnType<typeof setTimeout> | undefined
-  let wasLongPress = false
+  const loaded = (index: number) => (index >= 0 && !isUnloaded(feed.rawItemAt(index)) ? index : -1)
+  const tileAt = ({ clientX, clientY }: MouseEvent) =>
+    loaded(grid.engine.value?.hitTest(clientX, clientY) ?? -1)
+  const hover = useHover(grid, tileAt)
 
-  const tileAt = ({ clientX, clientY }: MouseEvent) => engine.value?.geometry.hitTest(clientX, clientY) ?? -1
   /** Slot content and headers that take pointer events keep them. */
-  const targetTile = (event: MouseEvent) => (event.target === event.currentTarget ? tileAt(event) : -1)
-
-  function updateHover() {
-    hoveredIndex.value =
-      hover && !(hover.target as Element).closest('.vibe-section-header') ? tileAt(hover) : -1
+  function targetTile(event: MouseEvent): number {
+    const target = event.target as HTMLElement
+    if (target === event.currentTarget) return tileAt(event)
+    return target.matches('.vibe-tile,[data-vibe-tile]') ? loaded(Number(target.dataset.index)) : -1
   }
 
-  function endHover() {
-    hover = null
-    updateHover()
+  function raiseMenu(index: number, event: MouseEvent) {
+    emit('item-contextmenu', { item: feed.itemAt(index)!, index, event })
   }
 
-  const cancelPress = () => clearTimeout(pressTimer)
+  const longPress = useLongPress((down) => {
+    const index = tileAt(down)
+    if (index < 0) return
+    const { clientX, clientY, screenX, screenY } = down
+    // iOS has no such event of its own.
+    longPressed = new MouseEvent('contextmenu', { cancelable: true, clientX, clientY, screenX, screenY })
+    if (selection.selected.value) selection.toggle(index)
+    else raiseMenu(index, longPressed)
+  })
 
-  /** A click on a tile, or its button being pressed by keyboard or screen reader. */
-  function clickTile(index: number, event: MouseEvent) {
+  function click(index: number, event: MouseEvent) {
+    const selectedCount = selection.selected.value?.size
+    const hasModifier = event.shiftKey || event.ctrlKey || event.metaKey
+    // With no modifier keys to hand, a tap goes on selecting once a long press has begun it.
+    const isTapSelecting = selectedCount && event.detail > 0 && pointerType === 'touch'
+    const isSelecting = selectedCount !== undefined && (hasModifier || isTapSelecting)
+    const isLink = (event.target as Element).hasAttribute('href')
+    // A new tab, a new window or a download is the browser's business. So is any of them by keyboard.
+    if (isLink && (hasModifier || event.altKey) && (!isSelecting || event.detail === 0)) return
+
     emit('item-click', { item: feed.itemAt(index)!, index, event })
+    const isVetoed = event.defaultPrevented
+    if (isLink) event.preventDefault()
     // The app's listener may have removed the item.
     if (index >= feed.length) return
-    const selectedCount = selection.selected.value?.size
-    // With no modifier keys to hand, a tap goes on selecting once a long press has begun it.
-    const isTapSelecting = selectedCount && event.detail > 0 && press?.pointerType === 'touch'
-    const isSelecting =
-      selectedCount !== undefined && (event.shiftKey || event.ctrlKey || event.metaKey || isTapSelecting)
-    if (!event.defaultPrevented && !isSelecting) return openViewer(index)
-    if (!event.defaultPrevented) selection[event.shiftKey ? 'extendTo' : 'toggle'](index)
-    activate(index)
+    if (!isVetoed && !isSelecting) return openViewer(index)
+    if (!isVetoed) selection[event.shiftKey ? 'extendTo' : 'toggle'](index)
+    grid.activate(index)
     void focus(index)
   }
 
-  onFrame(updateHover)
-  watch(hoveredIndex, (index) => engine.value?.setHovered(index))
-  watch(() => status.surfaceMode, endHover)
-  onBeforeUnmount(cancelPress)
-
   const listeners = {
     pointermove(event: PointerEvent) {
-      if (
-        press &&
-        Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > LONG_PRESS_SLOP_PX
-      )
-        cancelPress()
-      hover = event.pointerType === 'touch' ? null : event
-      updateHover()
+      longPress.move(event)
+      hover.move(event)
     },
-    pointerleave: endHover,
+    pointerleave: hover.leave,
     pointerdown(event: PointerEvent) {
-      cancelPress()
-      press = event
-      wasLongPress = false
-      if (
-        event.pointerType === 'mouse' ||
-        !event.isPrimary ||
-        !selection.selected.value ||
-        targetTile(event) < 0
-      )
-        return
-      pressTimer = setTimeout(() => {
-        const index = tileAt(event)
-        wasLongPress = index >= 0
-        if (wasLongPress) selection.toggle(index)
-      }, LONG_PRESS_MS)
+      longPress.cancel()
+      longPressed = null
+      pointerType = event.pointerType
+      const index = pointerType === 'mouse' ? -1 : targetTile(event)
+      // The link has to be there by the time the browser looks for something to show a menu for.
+      touchedIndex.value = settings.itemHref ? index : -1
+      if (index >= 0) longPress.start(event)
     },
-    pointerup: cancelPress,
-    pointercancel: cancelPress,
+    pointerup: longPress.cancel,
+    pointercancel: longPress.cancel,
     mousedown(event: MouseEvent) {
       // Shift would select the page's text up to here.
       if (event.shiftKey && targetTile(event) >= 0) event.preventDefault()
     },
     click(event: MouseEvent) {
-      const index = wasLongPress ? -1 : targetTile(event)
-      if (index >= 0) clickTile(index, event)
+      const index = targetTile(event)
+      if (index < 0) return
+      if (longPressed && event.detail > 0) event.preventDefault()
+      else click(index, event)
     },
     contextmenu(event: MouseEvent) {
       // A long press that selects is not also a request for a menu.
-      if (selection.selected.value && press?.pointerType === 'touch') return event.preventDefault()
-      const button = (event.target as Element).closest<HTMLElement>('.vibe-list [data-index]')
-      const index = button ? Number(button.dataset.index) : targetTile(event)
-      if (index >= 0) emit('item-contextmenu', { item: feed.itemAt(index)!, index, event })
+      if (selection.selected.value && pointerType === 'touch') return event.preventDefault()
+      longPress.cancel()
+      // Android follows a long press with an event of its own, which the app has in effect answered already.
+      if (longPressed) return longPressed.defaultPrevented && event.preventDefault()
+      const index = targetTile(event)
+      if (index >= 0) raiseMenu(index, event)
+    },
+    keydown() {
+      longPressed = null
+      pointerType = ''
     },
   }
 
-  return { hoveredIndex, clickTile, listeners }
+  return { hoveredIndex: hover.hoveredIndex, touchedIndex, listeners }
 }

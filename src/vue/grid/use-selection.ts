@@ -1,25 +1,31 @@
-import { computed } from 'vue'
-import { itemId } from '../../feed/item'
+import { computed, watchEffect } from 'vue'
+import { isUnloaded, itemId } from '../../feed/item'
 import { useVibe } from '../context'
+import type { Grid } from './grid-context'
 
 /** `v-model:selectedIds`. The app owns the list; this only proposes the next one. */
-export function useSelection() {
+export function useSelection({ engine }: Grid) {
   const { feed, settings, emit } = useVibe()
   const selected = computed(() => (settings.selectedIds ? new Set(settings.selectedIds.map(String)) : null))
   /** The tile that a range starts from. */
   let anchorSerial = -1
 
-  const idAt = (index: number) => itemId(feed.itemAt(index)!)
+  watchEffect(() => engine.value?.setSelected(selected.value))
 
   function add(start: number, end: number) {
     const ids = new Set(selected.value)
-    for (let index = start; index < end; index++) ids.add(idAt(index))
+    for (let index = start; index < end; index++) {
+      const item = feed.rawItemAt(index)!
+      if (!isUnloaded(item)) ids.add(itemId(item))
+    }
     emit('update:selectedIds', [...ids])
   }
 
   function toggle(index: number) {
+    const item = feed.rawItemAt(index)!
+    if (isUnloaded(item)) return
     const ids = new Set(selected.value)
-    if (!ids.delete(idAt(index))) ids.add(idAt(index))
+    if (!ids.delete(itemId(item))) ids.add(itemId(item))
     anchorSerial = feed.serialAt(index)
     emit('update:selectedIds', [...ids])
   }

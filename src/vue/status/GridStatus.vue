@@ -5,6 +5,7 @@ import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
 import type { VibeGridStatusSlotProps } from '../types'
 import EmptyState from './EmptyState.vue'
+import GridFooter from './GridFooter.vue'
 import StatusBadge from './StatusBadge.vue'
 import { useStatusMessage } from './use-status-message'
 
@@ -36,6 +37,6 @@ const showsBadge = computed(
         <span v-if="settings.paginationDetail" class="vibe-pill-detail">{{ settings.paginationDetail }}</span>
       </div>
     </div>
-    <div v-if="slot('grid-footer')" class="vibe-grid-footer"><AppSlot name="grid-footer" /></div>
+    <GridFooter v-if="slot('grid-footer')" />
   </div>
 </template>

@@ -13,28 +13,30 @@ const END_ZONE_PX = 20_000
  */
 export class ScrollMap {
   readonly nativeHeightPx: number
-  private readonly excessPx: number
+  readonly #excessPx: number
+  readonly #viewportPx: number
 
   constructor(
     readonly topPx: number,
     readonly bottomPx: number,
-    private readonly viewportPx: number,
+    viewportPx: number,
   ) {
+    this.#viewportPx = viewportPx
     this.nativeHeightPx = Math.min(bottomPx - topPx, TALLEST_SCROLL_PX)
-    this.excessPx = bottomPx - topPx - this.nativeHeightPx
+    this.#excessPx = bottomPx - topPx - this.nativeHeightPx
   }
 
   shiftAtNative(nativePx: number): number {
-    return this.shiftAt(nativePx, this.nativeHeightPx)
+    return this.#shiftAt(nativePx, this.nativeHeightPx)
   }
 
   shiftAtHeight(heightPx: number): number {
-    return this.shiftAt(heightPx - this.topPx, this.bottomPx - this.topPx)
+    return this.#shiftAt(heightPx - this.topPx, this.bottomPx - this.topPx)
   }
 
-  private shiftAt(positionPx: number, lengthPx: number): number {
-    if (this.excessPx === 0) return this.topPx
-    const progress = (positionPx - END_ZONE_PX) / (lengthPx - this.viewportPx - 2 * END_ZONE_PX)
-    return this.topPx + this.excessPx * Math.min(1, Math.max(0, progress))
+  #shiftAt(positionPx: number, lengthPx: number): number {
+    if (this.#excessPx === 0) return this.topPx
+    const progress = (positionPx - END_ZONE_PX) / (lengthPx - this.#viewportPx - 2 * END_ZONE_PX)
+    return this.topPx + this.#excessPx * Math.min(1, Math.max(0, progress))
   }
 }
