@@ -1,6 +1,6 @@
 import { expect, test } from './test-support'
 
-const CHUNK = /OpenViewer/
+const CHUNK = /OpenViewer.*\.js/
 
 test('the viewer’s code is fetched once the first screen is painted, and not before', async ({
   server,

@@ -1,23 +1,5 @@
 import { expect, swatchColor, test } from './test-support'
-
-/** Holds the viewer's flight at its tile end and gives the picture's rectangle there. */
-function rectAtTile(page, change: 'fullscreen' | 'list') {
-  return page.evaluate(async (surfaceMode) => {
-    harness.props.surfaceMode = surfaceMode
-    await harness.Vue.nextTick()
-    const findFrame = () => document.querySelector('[data-active=true] .vibe-frame')
-    while (!findFrame()) await new Promise(requestAnimationFrame)
-    const frame = findFrame()
-    const flight = frame.getAnimations().at(-1)
-    flight.currentTime = surfaceMode === 'list' ? flight.effect.getTiming().duration - 0.01 : 0
-    return frame.getBoundingClientRect().toJSON()
-  }, change)
-}
-
-function expectSameRect(actual, expected) {
-  for (const side of ['x', 'y', 'width', 'height'])
-    expect(Math.abs(actual[side] - expected[side]), side).toBeLessThan(2)
-}
+import { expectSameRect, rectAtTile } from './test-support/flight'
 
 test('the picture grows from its tile, and returns to the tile that the user moved on to', async ({
   page,
@@ -99,7 +81,7 @@ test('with scrollTarget="window" it covers the window, and the page keeps still'
   await viewer.expectItem(5)
   expect(await viewer.root.boundingBox()).toEqual({ x: 0, y: 0, width: 1280, height: 800 })
 
-  for (let press = 0; press < 5; press++) await page.keyboard.press('Tab')
+  for (let press = 0; press < 6; press++) await page.keyboard.press('Tab')
   await expect(viewer.button('Back to grid')).toBeFocused()
   await expect(page.locator('body')).toHaveCSS('overflow', 'hidden')
   await viewer.button('Back to grid').click()
@@ -107,24 +89,4 @@ test('with scrollTarget="window" it covers the window, and the page keeps still'
   expect(await page.evaluate(() => scrollY)).toBe(150)
   await page.mouse.wheel(0, 100)
   await expect.poll(() => page.evaluate(() => scrollY)).toBe(250)
-})
-
-test('the picture that previewUrl gave the tile stands in for the original', async ({
-  page,
-  server,
-  vibe,
-  viewer,
-}) => {
-  server.faults.add({ path: '/swatch/0.png', hold: true })
-  await vibe.open()
-  await page.evaluate(() =>
-    harness.mount({ count: 1, props: { previewUrl: (_, { width }) => harness.swatchUrl(9, { width }) } }),
-  )
-  await vibe.idle()
-  await vibe.clickTile(0)
-  await expect(viewer.slide.locator('.vibe-preview')).toHaveAttribute(
-    'src',
-    server.requestsTo('/swatch/9.png')[0].url,
-  )
-  await expect.poll(() => vibe.colorAt(600, 400)).toBeColor(swatchColor(9))
 })

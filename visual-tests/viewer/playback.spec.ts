@@ -1,6 +1,8 @@
 import {
   audioItem,
   expect,
+  PHONE,
+  serveClips,
   swatchColor,
   swatchItem,
   swatchUrl,
@@ -8,6 +10,7 @@ import {
   VIDEO_COLORS,
   videoItem,
 } from './test-support'
+import { imposeSoundRulesOfIos } from './test-support/ios-sound'
 
 const isReleased = (media) =>
   media.evaluate((element) => element.paused && !element.src && element.readyState === 0)
@@ -124,9 +127,9 @@ test('<KeepAlive> stops playback while it has the component put away', async ({ 
   }, videoItem())
   await viewer.expectPlaying()
   const video = await viewer.media.elementHandle()
-  await page.evaluate(() => (harness.state.away = true))
+  await page.evaluate(() => void Object.assign(harness.state, { away: true }))
   await expect.poll(() => isReleased(video)).toBe(true)
-  await page.evaluate(() => (harness.state.away = false))
+  await page.evaluate(() => void Object.assign(harness.state, { away: false }))
   await viewer.expectPlaying()
 })
 
@@ -150,4 +153,78 @@ test('where sound may not start by itself, video plays muted and offers it', asy
   await viewer.button('Turn sound on').click()
   expect(await viewer.playback()).toMatchObject({ paused: false, muted: false })
   await expect(viewer.button('Turn sound on')).toHaveCount(0)
+})
+
+test.describe('under the rules of iOS', () => {
+  test.use(PHONE)
+  const items = [
+    videoItem('a'),
+    videoItem('b'),
+    audioItem('c'),
+    videoItem('d'),
+    videoItem('e'),
+    videoItem('f'),
+  ]
+
+  test.beforeEach(async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' })
+    await page.addInitScript(imposeSoundRulesOfIos)
+  })
+
+  async function expectSoundOn(viewer, id) {
+    await expect(viewer.slide).toHaveAttribute('data-item-id', id)
+    await expect.poll(async () => (await viewer.playback()).currentTime).toBeGreaterThan(0)
+    expect(await viewer.playback(), id).toMatchObject({ paused: false, muted: false })
+  }
+
+  test('one tap gives sound to every slide that is swiped to', async ({ touch, viewer }) => {
+    await viewer.open({ items })
+    await viewer.button('Turn sound on').tap()
+    for (const { id } of items.slice(0, -1)) {
+      await expectSoundOn(viewer, id)
+      await touch.swipe({ x: 100, y: 600 }, { x: 100, y: 200 }, { steps: 3 })
+    }
+    await expectSoundOn(viewer, 'f')
+  })
+
+  test('so does the tap that opens the viewer, and there is no volume slider', async ({
+    page,
+    server,
+    vibe,
+    viewer,
+  }) => {
+    // As wide as a tablet, since a phone has no room for the slider anyway.
+    await page.setViewportSize({ width: 800, height: 600 })
+    await viewer.open({
+      items: [swatchItem(0), ...items],
+      props: { mobileSurface: 'list', surfaceMode: 'list' },
+    })
+    const chunkRequests = () => server.requestsTo(/OpenViewer.*js/)
+    await expect.poll(chunkRequests).toHaveLength(1)
+    await page.evaluate((url) => import(url).then(() => {}), chunkRequests()[0].url)
+    await vibe.clickTile(0)
+    await vibe.call('next')
+    await expectSoundOn(viewer, 'a')
+    await expect(page.getByRole('slider', { name: 'Volume' })).toHaveCount(0)
+    await expect(viewer.button('Mute')).toBeVisible()
+  })
+})
+
+test('a video whose sound alone can be decoded says that it cannot be shown', async ({
+  page,
+  server,
+  viewer,
+}) => {
+  const playsHevc = await page.evaluate(() =>
+    MediaSource.isTypeSupported('video/mp4; codecs="hvc1.1.6.L30.90"'),
+  )
+  test.skip(playsHevc, 'This browser has a decoder for HEVC')
+  serveClips(server)
+  const url = '/viewer-clips/hevc.mp4'
+  await viewer.open({ items: [{ id: 'hevc', type: 'video', url }] })
+  await expect(viewer.slide.getByRole('alert')).toContainText('Cannot be shown in this browser')
+  await expect(viewer.slide.getByRole('link', { name: 'Open' })).toHaveAttribute('href', url)
+  await expect(viewer.media).toHaveCount(0)
+  await expect.poll(() => viewer.assetEvents('asset-errors')).toMatchObject([{ url, kind: 'generic' }])
+  expect(await viewer.assetEvents('asset-loads')).toEqual([])
 })

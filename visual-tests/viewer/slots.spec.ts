@@ -1,7 +1,8 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect, PHONE, swatchItem, test, videoItem } from './test-support'
 
-const SCOPE = '{{ [item.id, index, total, loading, hasNextPage, paginationDetail].join() }}'
+const SCOPE =
+  '{{ [item.id, index, total, loading, hasNextPage, paginationDetail, nextPreviews.length].join() }}'
 
 test('every slot gets its props, and the aside takes room only as a filled column', async ({
   page,
@@ -23,10 +24,11 @@ test('every slot gets its props, and the aside takes room only as a filled colum
   await expect(viewer.root).not.toContainText('status')
   expect(await slideWidth()).toBe(1280)
 
+  await expect(viewer.root).toContainText('overlay item-0,0,2,false,false,P1,1')
   await page.getByRole('button', { name: 'actions' }).click()
   await page.keyboard.press('ArrowDown')
   for (const name of ['overlay', 'footer', 'actions', 'aside', 'status'])
-    await expect(viewer.root).toContainText(`${name} item-1,1,2,false,false,P1`)
+    await expect(viewer.root).toContainText(`${name} item-1,1,2,false,false,P1,0`)
   await expect(viewer.root).toContainText('end End of the feed')
   expect(await slideWidth()).toBe(1280 - 352)
 

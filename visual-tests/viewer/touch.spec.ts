@@ -64,7 +64,7 @@ test('horizontal swipes are mirrored in RTL, and a vertical drag closes', async 
   await touch.swipe(at(300, 300), at(100, 300))
   await viewer.expectItem(1)
 
-  await page.evaluate(() => (document.dir = 'rtl'))
+  await page.evaluate(() => document.documentElement.setAttribute('dir', 'rtl'))
   await touch.swipe(at(50, 300), at(250, 300), { release: false })
   await expect.poll(() => vibe.colorAt(100, 450)).toBeColor(swatchColor(2))
   await touch.end(300)

@@ -2,22 +2,18 @@ import { expect, QUADRANT_COLORS, test } from './test-support'
 
 const FITTED = { x: 0, y: 0, width: 1280, height: 800 }
 
-test.beforeEach(({ viewer }) =>
-  viewer.open({ count: 2, swatch: { width: 2560, height: 1600, pattern: 'quadrants' } }),
-)
+const LARGE = { count: 2, swatch: { width: 2560, height: 1600, pattern: 'quadrants' } }
 
 test('a click or a double click zooms on the pointer, and a drag pans within bounds', async ({
   page,
   vibe,
   viewer,
 }) => {
+  await viewer.open(LARGE)
   await page.mouse.click(300, 200)
   expect(await viewer.restingFrame()).toEqual({ x: -300, y: -200, width: 2560, height: 1600 })
 
-  await page.mouse.move(1100, 700)
-  await page.mouse.down()
-  await page.mouse.move(20, 20, { steps: 3 })
-  await page.mouse.up()
+  await viewer.drag({ x: 1100, y: 700 }, { x: 20, y: 20 })
   expect(await viewer.restingFrame()).toMatchObject({ x: -1280, y: -800 })
   expect(await vibe.colorAt(100, 200)).toBeColor(QUADRANT_COLORS.bottomRight)
 
@@ -26,6 +22,7 @@ test('a click or a double click zooms on the pointer, and a drag pans within bou
 })
 
 test('Ctrl+wheel and keys zoom, and the wheel and arrows then pan', async ({ page, viewer }) => {
+  await viewer.open(LARGE)
   await page.keyboard.press('+')
   await page.keyboard.press('ArrowRight')
   await viewer.wheel([{ y: 100 }])
@@ -42,4 +39,14 @@ test('Ctrl+wheel and keys zoom, and the wheel and arrows then pan', async ({ pag
   await viewer.expectItem(1)
   await viewer.button('Previous item').click()
   expect(await viewer.restingFrame()).toEqual(FITTED)
+})
+
+test('a click on a long screenshot shows its own pixels', async ({ page, vibe, viewer }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' })
+  await viewer.open({ count: 1, swatch: { width: 800, height: 16_000, pattern: 'stripes' } })
+  await page.mouse.click(640, 200)
+  expect(await viewer.restingFrame()).toEqual({ x: 240, y: -3800, width: 800, height: 16_000 })
+  const { colorAt } = await vibe.pixels()
+  expect(colorAt(640, 400)).toBeColor([0, 0, 0])
+  expect(colorAt(641, 400)).toBeColor([255, 255, 255])
 })

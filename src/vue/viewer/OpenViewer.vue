@@ -1,35 +1,45 @@
 <script setup lang="ts">
-import { ChevronDown, Pause, Play, ZoomIn, ZoomOut } from '@lucide/vue'
-import { computed, onBeforeUnmount, onMounted, onUpdated, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import { computed, onBeforeUnmount, onMounted, onUpdated, ref, shallowRef, watch } from 'vue'
 import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
 import type { Controls } from './gestures/controls'
 import { useKeys } from './gestures/use-keys'
 import { usePointer } from './gestures/use-pointer'
 import { createWheelHandler } from './gestures/wheel'
+import { PlayerPool } from './media/player-pool'
 import { usePlayback, type Sound } from './media/use-playback'
+import { slideName } from './slides/slide-name'
 import { useAutoAdvance } from './slides/use-auto-advance'
 import { useSlides } from './slides/use-slides'
 import { useTrack } from './slides/use-track'
 import ViewerSlide from './slides/ViewerSlide.vue'
+import { useFullscreen } from './surroundings/use-fullscreen'
+import { useOwnWindow } from './surroundings/use-own-window'
+import { usePageCover } from './surroundings/use-page-cover'
 import { FilledSlot } from './ui/FilledSlot'
-import IconButton from './ui/IconButton.vue'
 import MediaBar from './ui/MediaBar.vue'
-import { usePageCover } from './ui/use-page-cover'
+import { slotScopeAt } from './ui/slot-scope'
 import { usePresence } from './ui/use-presence'
 import ViewerHeader from './ui/ViewerHeader.vue'
 import { ViewerStatus } from './ui/ViewerStatus'
+import ViewerSteps from './ui/ViewerSteps.vue'
 import { useZoom } from './zoom/use-zoom'
 
 const props = defineProps<{ sound: Sound; opened: boolean; closing: boolean }>()
 const emit = defineEmits<{ closed: [] }>()
-const { status, settings, labels, viewer, viewerForced, motionless } = useVibe()
+const vibe = useVibe()
+const { status, settings, labels, viewer, viewerForced, motionless } = vibe
+const { isSimulated } = useOwnWindow()
 
-const root = useTemplateRef('root')
-const track = useTrack(useTemplateRef('strip'))
+const root = shallowRef<HTMLElement | null>(null)
+const strip = shallowRef<HTMLElement | null>(null)
+const track = useTrack(strip)
 const { slides, neighbour, step } = useSlides()
 const current = computed(() => slides.value.find((slide) => !slide.offset))
 const canStep = (direction: number) => !!neighbour(direction)
+/** Undefined on the loading slide past the end, and in a section that has not loaded. */
+const scope = computed(() => slotScopeAt(status.activeIndex, vibe))
+const isInUnloadedSection = computed(() => !!current.value && !scope.value)
 
 watch(
   slides,
@@ -40,45 +50,52 @@ watch(
   { flush: 'post' },
 )
 
-const mountedSlides = useTemplateRef('mountedSlides')
-const active = shallowRef<InstanceType<typeof ViewerSlide> | null>()
+const mountedSlides = shallowRef<InstanceType<typeof ViewerSlide>[]>([])
+const activeSlide = shallowRef<InstanceType<typeof ViewerSlide>>()
+/** The active slide's built-in content. */
+const active = computed(() => activeSlide.value?.content)
 const rtl = ref(false)
 function readDom(): void {
-  active.value = mountedSlides.value?.find((slide) => slide?.$props.offset === 0)
+  activeSlide.value = mountedSlides.value.find((slide) => slide?.$props.offset === 0)
   rtl.value = track.isRtl()
 }
 onMounted(readDom)
 onUpdated(readDom)
 
-const zoom = useZoom(
-  () => (active.value?.type === 'image' ? active.value.frame : null),
-  () => active.value!.naturalWidthPx,
-)
+const zoom = useZoom(() => (active.value?.type === 'image' ? active.value : null))
+const fullscreen = useFullscreen(root, () => active.value?.player?.element)
 const playback = usePlayback(
-  () => (props.closing ? null : active.value?.media),
+  () => (props.closing ? null : active.value?.player),
   props.sound,
   () =>
     active.value?.type === 'video' &&
     settings.loopFullscreenVideo &&
     !(slideshow.running.value && canStep(1)),
 )
-const playable = computed(() => !!active.value?.timed && !active.value.original.failure)
 
-const controls: Controls = { ...playback, track, zoom, canStep, step }
+function unlockSound(): void {
+  if (!settings.deterministic && !isSimulated) PlayerPool.of(vibe.root.value!).unlock()
+}
+if (props.opened) unlockSound()
+
+const controls: Controls = { ...playback, track, zoom, fullscreen, canStep, step }
 const { drag, onPointerDown } = usePointer(controls)
 const onWheel = createWheelHandler(controls)
-useKeys(root, controls)
+const onKeyDown = useKeys(root, controls)
 
 const slideshow = useAutoAdvance({
-  shownKey: () => !active.value?.originalPending && current.value?.key,
-  timed: () => playable.value,
+  shownKey: () => !!scope.value && !active.value?.isMainPending && current.value?.key,
+  timed: () => !!active.value?.isPlayable,
   ended: () => playback.state.ended,
   held: () => props.closing || !!drag.value || zoom.zoomed.value || !canStep(1),
   advance: () => step(1),
 })
 
-const fixed = computed(() => settings.scrollTarget === 'window')
-const onTab = usePageCover(() => fixed.value)
+const { coversPage, onTab } = usePageCover(root, fullscreen.isOn)
+watch(
+  () => props.closing,
+  (isClosing) => isClosing && fullscreen.exit(),
+)
 const flying = usePresence({
   root,
   track,
@@ -88,38 +105,33 @@ const flying = usePresence({
   closed: () => emit('closed'),
 })
 
-const scope = computed(
-  () =>
-    current.value && {
-      item: current.value.item,
-      index: status.activeIndex,
-      total: status.itemCount,
-      loading: status.loadState === 'loading',
-      hasNextPage: status.hasNextPage,
-      paginationDetail: settings.paginationDetail,
-    },
-)
+const isWaiting = computed(() => {
+  if (scope.value) return active.value?.isMainPending || playback.state.waiting
+  return status.itemCount > 0 && status.loadState === 'loading'
+})
 
-const spinning = computed(() =>
-  current.value
-    ? active.value?.originalPending || playback.state.waiting
-    : status.itemCount && status.loadState === 'loading',
-)
+const announcement = computed(() => {
+  if (!scope.value) return ''
+  const { item, index, total } = scope.value
+  return labels.value.viewerPosition(slideName(item, labels.value), index + 1, total)
+})
 
 function pendingWork(): string[] {
-  const slide = active.value
-  const moving = root
+  if (isSimulated) return []
+  const isMoving = root
     .value!.getAnimations({ subtree: true })
     .some(({ playState, effect }) => playState === 'running' && effect?.getTiming().iterations !== Infinity)
   return [
-    ...(slide?.originalPending || slide?.previewPending
-      ? [`the viewer is loading item ${slide.$props.item.id}`]
-      : []),
-    ...(moving || flying.value ? ['the viewer is moving'] : []),
+    ...(active.value?.isAnyPending ? [`the viewer is loading item ${active.value.$props.item.id}`] : []),
+    ...(isMoving || flying.value ? ['the viewer is moving'] : []),
   ]
 }
-onMounted(() => (viewer.value = { step, pendingWork }))
-onBeforeUnmount(() => (viewer.value = null))
+onMounted(() => {
+  viewer.value = { step, pendingWork }
+})
+onBeforeUnmount(() => {
+  viewer.value = null
+})
 </script>
 
 <template>
@@ -127,7 +139,7 @@ onBeforeUnmount(() => (viewer.value = null))
     ref="root"
     class="vibe-viewer"
     :class="{
-      'vibe-viewer-fixed': fixed,
+      'vibe-viewer-fixed': coversPage,
       'vibe-viewer-flying': flying,
       'vibe-viewer-still': motionless,
       'vibe-viewer-rtl': rtl,
@@ -140,56 +152,48 @@ onBeforeUnmount(() => (viewer.value = null))
     :aria-label="labels.viewer"
     :inert="closing"
     tabindex="-1"
+    @keydown="onKeyDown"
     @keydown.tab="onTab"
+    @click.capture="$event.isTrusted && unlockSound()"
   >
     <div class="vibe-backdrop vibe-fades" />
     <div class="vibe-stage" @pointerdown="onPointerDown" @wheel="onWheel">
-      <div ref="strip" class="vibe-track">
+      <!-- Tabs and drawers around the component would take a swipe for their own. -->
+      <div
+        ref="strip"
+        class="vibe-track"
+        @touchstart.stop.passive
+        @touchmove.stop.passive
+        @touchend.stop.passive
+      >
         <ViewerSlide
           v-for="slide in slides"
           ref="mountedSlides"
           :key="slide.key"
           :item="slide.item"
+          :index="slide.index"
           :occurrence-key="slide.occurrenceKey"
           :offset="slide.offset"
         />
       </div>
       <div v-if="!status.itemCount" class="vibe-viewer-empty vibe-fades"><slot /></div>
-      <div v-if="spinning && !settings.deterministic" class="vibe-viewer-spinner" />
+      <div v-if="isWaiting && !settings.deterministic" class="vibe-viewer-spinner" />
       <FilledSlot v-if="scope" name="fullscreen-overlay" class="vibe-viewer-overlay vibe-fades" :scope />
 
       <div class="vibe-chrome vibe-fades">
-        <ViewerHeader :title="current?.item.title" :position="current ? status.activeIndex + 1 : 0">
-          <IconButton
-            v-if="slideshow.offered.value"
-            :icon="slideshow.paused.value ? Play : Pause"
-            :label="slideshow.paused.value ? labels.startSlideshow : labels.pauseSlideshow"
-            @click="slideshow.paused.value = !slideshow.paused.value"
-          />
-          <IconButton
-            v-if="zoom.available.value"
-            class="vibe-zoom-button"
-            :icon="zoom.zoomed.value ? ZoomOut : ZoomIn"
-            :label="zoom.zoomed.value ? labels.zoomOut : labels.zoomIn"
-            @click="zoom.toggle()"
-          />
+        <ViewerHeader
+          :title="scope?.item.title"
+          :position="current ? status.activeIndex + 1 : 0"
+          :controls
+          :slideshow
+        >
           <AppSlot v-if="scope" name="fullscreen-header-actions" :scope />
         </ViewerHeader>
-        <div v-if="status.itemCount" class="vibe-steps">
-          <IconButton
-            v-for="direction in [-1, 1]"
-            :key="direction"
-            :icon="ChevronDown"
-            :label="direction > 0 ? labels.nextItem : labels.previousItem"
-            :aria-disabled="
-              !canStep(direction) && !(direction > 0 ? status.hasNextPage : status.hasPreviousPage)
-            "
-            @click="step(direction)"
-          />
-        </div>
+        <ViewerSteps v-if="status.itemCount" :controls />
         <div class="vibe-viewer-bottom">
-          <ViewerStatus :scope />
-          <MediaBar v-if="playable" :playback />
+          <!-- The slide itself says what its section is doing. -->
+          <ViewerStatus v-if="!isInUnloadedSection" :scope />
+          <MediaBar v-if="active?.isPlayable" :playback />
         </div>
       </div>
     </div>
@@ -210,7 +214,11 @@ onBeforeUnmount(() => (viewer.value = null))
       :aria-live="slideshow.running.value ? 'off' : 'polite'"
       aria-atomic="true"
     >
-      {{ current && active && labels.viewerPosition(active.name, status.activeIndex + 1, status.itemCount) }}
+      {{ announcement }}
     </div>
   </div>
 </template>
+
+<style src="./viewer.css"></style>
+<style src="./slides/slides.css"></style>
+<style src="./ui/controls.css"></style>

@@ -3,34 +3,35 @@ import { computed, onActivated, onDeactivated, onMounted, reactive, ref, watch }
 import { useVibe } from '../context'
 import { useLazyViewer } from './lazy-viewer'
 import type { Sound } from './media/use-playback'
-import { useWindowListener } from './use-window-listener'
 
-const { status, viewer, viewerForced, motionless, closeViewer } = useVibe()
-const OpenViewer = useLazyViewer()
+const { status, viewer, viewerForced, motionless } = useVibe()
 const sound = reactive<Sound>({ volume: 1, muted: false, blocked: false })
 const open = computed(() => status.surfaceMode === 'fullscreen')
 /** True from closing until the picture is back on its tile. */
 const lingering = ref(false)
 /** Whether someone opened the viewer, as opposed to its being there from the start or being forced. */
 const opened = ref(false)
+const OpenViewer = useLazyViewer(opened)
 let mounted = false
-onMounted(() => (mounted = true))
+onMounted(() => {
+  mounted = true
+})
 
 watch(open, (isOpen) => {
   opened.value = mounted && isOpen && !viewerForced.value
   lingering.value = !isOpen && !motionless.value && viewer.value !== null
 })
 
-// The viewer's keys come with its code, but the way out cannot wait for that.
-useWindowListener('keydown', ({ key, target, defaultPrevented }) => {
-  if (key !== 'Escape' || defaultPrevented || !opened.value || viewer.value) return
-  if (target === document.body || (target as Element).closest?.('.vibe')) closeViewer()
-})
-
 // Under <KeepAlive> nothing may play, load or listen.
 const awake = ref(true)
-onActivated(() => (awake.value = true))
-onDeactivated(() => (awake.value = opened.value = lingering.value = false))
+onActivated(() => {
+  awake.value = true
+})
+onDeactivated(() => {
+  awake.value = false
+  opened.value = false
+  lingering.value = false
+})
 </script>
 
 <template>
@@ -39,6 +40,4 @@ onDeactivated(() => (awake.value = opened.value = lingering.value = false))
   </OpenViewer>
 </template>
 
-<style src="./viewer.css"></style>
-<style src="./slides/slides.css"></style>
-<style src="./ui/controls.css"></style>
+<style src="./cover.css"></style>

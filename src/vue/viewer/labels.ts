@@ -8,6 +8,8 @@ export const viewerLabels = {
   viewerDetails: 'Details',
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
+  enterFullscreen: 'Full screen',
+  exitFullscreen: 'Exit full screen',
   startSlideshow: 'Start slideshow',
   pauseSlideshow: 'Pause slideshow',
   play: 'Play',
@@ -18,5 +20,6 @@ export const viewerLabels = {
   mute: 'Mute',
   unmute: 'Unmute',
   soundBlocked: 'Turn sound on',
+  cannotShow: 'Cannot be shown in this browser',
   openFile: 'Open',
 }

@@ -13,3 +13,8 @@ export function clamp(value: number, least: number, most: number): number {
 export function centreOf(rect: Point & { width: number; height: number }): Point {
   return { x: rect.x + rect.width / 2, y: rect.y + rect.height / 2 }
 }
+
+/** Client pixels to one of the element's own: other than 1 under an ancestor that is scaled. */
+export function scaleOf(element: HTMLElement): number {
+  return element.getBoundingClientRect().width / element.offsetWidth || 1
+}

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs'
 import type { Page } from '@playwright/test'
 import { CLIPS, expect, test as baseTest, type VibeDriver } from '../../test-support'
 
@@ -13,6 +14,13 @@ export const videoItem = (id = 'video') => ({
   url: `${CLIPS.video.url}?${id}`,
 })
 export const audioItem = (id = 'audio') => ({ id, type: 'audio', url: `${CLIPS.audio.url}?${id}` })
+
+/** Serves the files of `../clips` under `/viewer-clips/`. */
+export function serveClips(server) {
+  const folder = new URL('../clips/', import.meta.url)
+  for (const name of readdirSync(folder))
+    server.put(`/viewer-clips/${name}`, readFileSync(new URL(name, folder)))
+}
 
 class ViewerDriver {
   readonly page: Page
@@ -73,6 +81,19 @@ class ViewerDriver {
   async restingFrame() {
     await this.vibe.idle()
     return this.frame()
+  }
+
+  /** The colour at the centre of the active picture, which a spinner may cover, and so a little beside it. */
+  async color() {
+    const { x, y, width, height } = await this.frame()
+    return this.vibe.colorAt(x + width / 2 - 35, y + height / 2)
+  }
+
+  async drag(from: { x: number; y: number }, to: { x: number; y: number }, { release = true } = {}) {
+    await this.page.mouse.move(from.x, from.y)
+    await this.page.mouse.down()
+    await this.page.mouse.move(to.x, to.y, { steps: 3 })
+    if (release) await this.page.mouse.up()
   }
 
   playback() {

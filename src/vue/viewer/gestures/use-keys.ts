@@ -1,31 +1,33 @@
 import type { Ref } from 'vue'
 import { useVibe } from '../../context'
+import { claimEscape } from '../claim-escape'
 import type { Point } from '../motion'
-import { useWindowListener } from '../use-window-listener'
+import { useOwnWindow } from '../surroundings/use-own-window'
+import { useWindowListener } from '../surroundings/use-window-listener'
 import type { Controls } from './controls'
-import { isInScroller, isInWidget, originOf } from './input-owner'
+import { isIn, isInPlayer, isInScroller, isInWidget, pathOf } from './event-path'
+import { useStrayKeys } from './use-stray-keys'
 
 const ZOOM_FACTOR = 1.5
 const PAN_PX = 120
 
-export function useKeys(root: Readonly<Ref<HTMLElement | null>>, controls: Controls): void {
+/** Whether something in the viewer has its own use for a key that was pressed on it. */
+function isTakenInside(event: KeyboardEvent): boolean {
+  const path = pathOf(event)
+  // Our own sliders need only the keys that move them.
+  if (isIn(path, '.vibe-slider')) return /^(Arrow|Page|Home|End)/.test(event.key)
+  if (isInWidget(path)) return true
+  if (event.key === 'Escape') return isIn(path, '[aria-haspopup][aria-expanded=true]')
+  if (event.key === ' ' && isIn(path, 'button,summary,[role=button]')) return true
+  return isInPlayer(path) || isInScroller(path)
+}
+
+/** The viewer's keys. Returns the listener for its root element. */
+export function useKeys(root: Readonly<Ref<HTMLElement | null>>, controls: Controls) {
   const { status, viewerForced, setActiveIndex, closeViewer } = useVibe()
-  const { track, zoom, step, togglePlay, toggleMute } = controls
-  const isInside = (event: Event) => event.composedPath().includes(root.value!)
-
-  /** Whether the user's last press or focus was in this viewer; unknown before the first. */
-  let engaged: boolean | undefined
-  const noteEngagement = (event: Event) => (engaged = isInside(event))
-  useWindowListener('pointerdown', noteEngagement, true)
-  useWindowListener('focusin', noteEngagement, true)
-
-  /** With the focus nowhere, keys are ours if we were used last, or if nothing else could want them. */
-  function ownsStrayKeys(): boolean {
-    return (
-      engaged ??
-      (document.querySelectorAll('.vibe').length < 2 && document.documentElement.scrollHeight <= innerHeight)
-    )
-  }
+  const { isSimulated } = useOwnWindow()
+  const { track, zoom, fullscreen, step, togglePlay, toggleMute } = controls
+  const isOurStrayKey = useStrayKeys(root)
 
   function arrow(axis: keyof Point, sign: number): void {
     if (zoom.zoomed.value) zoom.panBy({ x: 0, y: 0, [axis]: -sign * PAN_PX }, true)
@@ -48,25 +50,32 @@ export function useKeys(root: Readonly<Ref<HTMLElement | null>>, controls: Contr
     '0': () => zoom.scaleSmoothly(0),
     ' ': togglePlay,
     m: toggleMute,
-    Escape: closeViewer,
+    Escape: () => (fullscreen.isOn.value ? fullscreen.exit() : closeViewer()),
   }
 
-  function isOurs(event: KeyboardEvent): boolean {
-    const origin = originOf(event)
-    if (!isInside(event)) return origin === document.body && ownsStrayKeys()
-    // Our own sliders need only the keys that move them.
-    if (origin.matches('.vibe-slider')) return !/^(Arrow|Page|Home|End)/.test(event.key)
-    if (isInWidget(event)) return false
-    if (event.key === ' ' && origin.closest('button,summary,[role=button]')) return false
-    return event.key === 'Escape' || !isInScroller(event, root.value!)
-  }
-
-  useWindowListener('keydown', (event) => {
+  function act(event: KeyboardEvent): void {
     const action = actions[event.key]
     if (!action || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return
-    if (status.surfaceMode !== 'fullscreen' || !root.value!.offsetWidth || !isOurs(event)) return
-    if (event.key === 'Escape' && viewerForced.value) return
+    const isShown = status.surfaceMode === 'fullscreen' && (isSimulated || root.value!.offsetWidth > 0)
+    if (!isShown) return
+    if (event.key === 'Escape') {
+      if (viewerForced.value && !fullscreen.isOn.value) return
+      claimEscape(event)
+    }
     event.preventDefault()
     action()
-  })
+  }
+
+  // Escape is taken before a modal around the component can hear it. Other keys wait until they reach the
+  // window, so that the app's own shortcuts can keep them with `preventDefault()`.
+  let waitingEvent: KeyboardEvent | undefined
+  useWindowListener('keydown', (event) => event.key === 'Escape' && isOurStrayKey(event) && act(event), true)
+  useWindowListener('keydown', (event) => (event === waitingEvent || isOurStrayKey(event)) && act(event))
+
+  return function onKeyDown(event: KeyboardEvent): void {
+    if (isTakenInside(event)) return
+    // Unit tests mount outside the document, from where nothing reaches the window.
+    if (event.key === 'Escape' || !root.value!.isConnected) act(event)
+    else waitingEvent = event
+  }
 }

@@ -34,7 +34,8 @@ export function createWheelSteps(): (deltaPx: number, timeMs: number) => number 
       ((pushedAgain || notch) && timeMs - steppedMs > LEAST_REPEAT_MS)
     ) {
       spent = false
-      travelPx = peakPx = 0
+      travelPx = 0
+      peakPx = 0
       troughPx = Infinity
     }
     lastDeltaPx = deltaPx

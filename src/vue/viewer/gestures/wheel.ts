@@ -1,6 +1,6 @@
 import { clamp } from '../motion'
 import type { Controls } from './controls'
-import { isInScroller } from './input-owner'
+import { isInScroller, pathOf } from './event-path'
 import { createWheelSteps } from './wheel-steps'
 
 const LINE_PX = 40
@@ -11,8 +11,14 @@ const LARGEST_ZOOM_DELTA_PX = 40
 export function createWheelHandler({ track, zoom, step }: Controls): (event: WheelEvent) => void {
   const stepOf = createWheelSteps()
 
+  function forwardPx(x: number, y: number): number {
+    // A mouse has only a vertical wheel, so that steps horizontal slides too.
+    if (Math.abs(y) >= Math.abs(x)) return y
+    return track.axis() === 'x' ? x * track.forward() : 0
+  }
+
   return (event) => {
-    if (event.defaultPrevented || isInScroller(event, event.currentTarget as Element)) return
+    if (event.defaultPrevented || isInScroller(pathOf(event))) return
     const unitPx = event.deltaMode ? LINE_PX : 1
     const x = event.deltaX * unitPx
     const y = event.deltaY * unitPx
@@ -25,12 +31,7 @@ export function createWheelHandler({ track, zoom, step }: Controls): (event: Whe
     } else if (zoom.zoomed.value) {
       zoom.panBy({ x: -x, y: -y })
     } else {
-      // A mouse has only a vertical wheel, so that steps horizontal slides too.
-      const sideways = Math.abs(x) > Math.abs(y)
-      const direction = stepOf(
-        sideways ? (track.axis() === 'x' ? x * track.forward() : 0) : y,
-        event.timeStamp,
-      )
+      const direction = stepOf(forwardPx(x, y), event.timeStamp)
       if (direction) step(direction)
     }
     event.preventDefault()

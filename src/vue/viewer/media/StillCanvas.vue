@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { useTemplateRef, watchPostEffect } from 'vue'
+import { shallowRef, watchPostEffect } from 'vue'
 
 // Showing a canvas needs no access to its pixels, so this works for hosts without CORS too.
-const props = defineProps<{ image: HTMLImageElement; width: number; height: number; filter?: string }>()
-const canvas = useTemplateRef('canvas')
+const props = defineProps<{ image: CanvasImageSource; width: number; height: number; filter?: string }>()
+const canvas = shallowRef<HTMLCanvasElement>()
 
 watchPostEffect(() => {
   const context = canvas.value?.getContext('2d')

@@ -1,134 +1,142 @@
 import { onBeforeUnmount, onMounted, shallowReactive, watch } from 'vue'
 import type { VibeViewerItem } from '../../../feed/types'
-import { describeError, warn } from '../../../feed/warn'
-import {
-  failureOfStatus,
-  genericFailure,
-  probeFailure,
-  retryDelayMs,
-  type Failure,
-} from '../../../render/pictures/failure'
+import { guarded } from '../../../render/guarded'
 import { sanitizeRequest } from '../../../render/pictures/download/request'
-import type { VibeAssetErrorKind } from '../../../render/types'
+import { genericFailure, probeFailure, type Failure } from '../../../render/pictures/failure'
+import { retryDelayMs } from '../../../render/pictures/retry-policy'
 import { useVibe } from '../../context'
-import { useWindowListener } from '../use-window-listener'
+import { useOwnWindow } from '../surroundings/use-own-window'
+import { useWindowListener } from '../surroundings/use-window-listener'
+import { addressesOf, UNREADABLE, type Address, type AddressList, type AssetSource } from './addresses'
+import type { Picture } from './picture'
 
 export type Asset = ReturnType<typeof useAsset>
 
+export const NO_PICTURE = genericFailure('no video track that this browser can decode', false)
 const FIRST_BYTE_TIMEOUT_MS = 30_000
-const UNREADABLE = genericFailure('unreadable file', false)
 
 interface AssetOptions {
-  /** Nothing is loaded while this is null. */
-  url(): string | null
   item(): VibeViewerItem
+  isWanted(): boolean
+  /** Asked for each attempt, since signed URLs expire. Null when there is nothing to load. */
+  locate(): AssetSource | null
   /** Pictures go through `assetRequest`; video and audio stream, which rules that out. */
-  picture(): boolean
-  attempts(): number
-  settled?(url: string, failure?: VibeAssetErrorKind): void
+  isPicture(): boolean
+  /** An asset without this is a nicety: it is tried once, and fails in silence. */
+  onSettled?(url: string, failure?: Failure): void
 }
 
-/** One URL's way into an element: the request, retries and the kind of failure. The element reports back. */
-export function useAsset({ url, item, picture, attempts, settled }: AssetOptions) {
+const identityOf = (source: AssetSource | null) => source && JSON.stringify([source.url, source.crop])
+
+/** One file's way into an element: its attempts, and the kind of failure. The element reports back. */
+export function useAsset({ item, isWanted, locate, isPicture, onSettled }: AssetOptions) {
   const { settings } = useVibe()
-  let attempt: AbortController | undefined
-  let timer: ReturnType<typeof setTimeout> | undefined
-  let objectUrl = ''
+  const { isSimulated } = useOwnWindow()
+  let source: AssetSource | null = null
+  let untried: AddressList = { addresses: [] }
+  let attempt = new AbortController()
   let failedAttempts = 0
-  /** What an element's error means, when that is known without a probe. */
-  let knownFailure: Failure | undefined
+  let hasAnswered = () => false
+  let timer: ReturnType<typeof setTimeout> | undefined
 
   const asset = shallowReactive({
-    /** Empty between attempts, so that each one gets a fresh element. */
-    src: '',
-    ready: false,
-    /** True once the server has begun to answer. */
-    answered: false,
-    failure: null as VibeAssetErrorKind | null,
-    onLoad() {
-      if (asset.ready) return
-      asset.ready = asset.answered = true
-      settled?.(url()!)
+    /** As the app gave it. */
+    url: '',
+    /** Null between attempts. */
+    address: null as Address | null,
+    /** Differs for each address, so that each gets a fresh element. */
+    key: Symbol(),
+    isReady: false,
+    isAbsent: false,
+    picture: null as Picture | null,
+    failure: null as Failure | null,
+    get isPending(): boolean {
+      return isWanted() && !isSimulated && !this.isReady && !this.failure && !this.isAbsent
     },
-    async onError() {
-      if (!asset.src) return
-      // A Content Security Policy may forbid `blob:` and allow the address itself.
-      if (asset.src === objectUrl) return void (asset.src = url()!)
-      drop()
-      const { signal } = (attempt = new AbortController())
-      // Where nobody hears of a failure, its kind is not worth a request.
-      const failure = knownFailure ?? (settled ? await probeFailure(url()!) : UNREADABLE)
-      if (!signal.aborted) fail(failure)
+    onLoad(picture: Picture | null = null): void {
+      if (asset.isReady || !asset.address) return
+      clearTimeout(timer)
+      asset.picture = picture
+      asset.isReady = true
+      onSettled?.(asset.url)
     },
-    restart() {
-      failedAttempts = 0
-      void start()
+    onError: (): unknown => asset.address && tryNextAddress(),
+    watchProgress(hasBytes: () => boolean): void {
+      hasAnswered = hasBytes
+    },
+    fail,
+    restart,
+    /** Starts again only if the source has changed. */
+    refresh(): void {
+      const located = isWanted() ? locate() : null
+      if (identityOf(located) !== identityOf(source)) restart(located)
     },
   })
 
   function drop(): void {
-    attempt?.abort()
+    attempt.abort()
     clearTimeout(timer)
-    if (objectUrl) URL.revokeObjectURL(objectUrl)
-    asset.src = objectUrl = ''
-    asset.ready = asset.answered = false
+    Object.assign(asset, { address: null, picture: null, isReady: false })
   }
 
   function fail(failure: Failure): void {
     drop()
-    if (failure.transient && ++failedAttempts < attempts()) {
-      timer = setTimeout(start, retryDelayMs(failure, failedAttempts))
-    } else {
-      asset.failure = failure.kind
-      settled?.(url()!, failure.kind)
+    failedAttempts++
+    const delayMs = retryDelayMs(failure, failedAttempts, onSettled ? settings.assetAttempts : 1)
+    if (delayMs !== null) {
+      timer = setTimeout(() => void start(), delayMs)
+      return
     }
+    asset.failure = failure
+    onSettled?.(asset.url, failure)
   }
 
-  function requestFor(address: string): RequestInit | null {
-    try {
-      return sanitizeRequest(settings.assetRequest?.(address, item()))
-    } catch (cause) {
-      warn(`assetRequest failed: ${describeError(cause)}`)
-      return null
-    }
+  async function tryNextAddress(): Promise<void> {
+    const { signal } = attempt
+    const address = untried.addresses.shift() ?? null
+    Object.assign(asset, { address, key: Symbol(), isReady: false })
+    if (address) return
+    // Where nobody hears of a failure, its kind is not worth a request.
+    const failure = untried.failure ?? (onSettled ? await probeFailure(asset.url) : UNREADABLE)
+    if (!signal.aborted) fail(failure)
   }
 
-  async function start(): Promise<void> {
+  function watchForSilence(): void {
+    hasAnswered = () => false
+    timer = setTimeout(() => hasAnswered() || fail(genericFailure('timed out', true)), FIRST_BYTE_TIMEOUT_MS)
+  }
+
+  const requestFor = (url: string) =>
+    guarded('assetRequest', () => sanitizeRequest(settings.assetRequest?.(url, item())), url) ?? null
+
+  async function start(located = isWanted() ? locate() : null): Promise<void> {
     drop()
+    source = located
+    asset.url = source?.url ?? ''
     asset.failure = null
-    knownFailure = undefined
-    const address = url()
-    if (address === null) return
-    if (!address) return fail(UNREADABLE)
-    const { signal } = (attempt = new AbortController())
-    const request = picture() && requestFor(address)
-    if (picture()) {
-      timer = setTimeout(
-        () => asset.answered || fail(genericFailure('timed out', true)),
-        FIRST_BYTE_TIMEOUT_MS,
-      )
-    }
+    asset.isAbsent = isWanted() && !source
+    if (!source) return
 
-    if (request) {
-      try {
-        const response = await fetch(address, { ...request, signal })
-        if (!response.ok) return fail(failureOfStatus(response))
-        asset.answered = true
-        objectUrl = URL.createObjectURL(await response.blob())
-        knownFailure = UNREADABLE
-      } catch {
-        if (signal.aborted) return
-        // A host without CORS refuses the fetch, yet may serve the element.
-        knownFailure = genericFailure('network error', true)
-      }
-    }
-    asset.src = objectUrl || address
+    attempt = new AbortController()
+    const { signal } = attempt
+    const needsWatching = isPicture() && !isSimulated
+    if (needsWatching) watchForSilence()
+    const request = needsWatching && source.url ? requestFor(source.url) : null
+    const found = await addressesOf(source, { request, signal, onAnswer: () => clearTimeout(timer) })
+    if (signal.aborted) return
+    untried = found
+    await tryNextAddress()
   }
 
-  onMounted(asset.restart)
-  watch(url, asset.restart)
+  function restart(located?: AssetSource | null): void {
+    failedAttempts = 0
+    void start(located)
+  }
+
+  onMounted(() => restart())
+  watch(isWanted, () => restart())
   onBeforeUnmount(drop)
-  useWindowListener('online', () => asset.failure === 'generic' && asset.restart())
+  useWindowListener('online', () => asset.failure?.kind === 'generic' && restart())
 
   return asset
 }

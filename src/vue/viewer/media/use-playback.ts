@@ -1,5 +1,7 @@
 import { reactive, watch, watchEffect } from 'vue'
 import { useVibe } from '../../context'
+import { isRefused } from './player-pool'
+import { useVolumeSupport } from './use-volume-support'
 
 export type Playback = ReturnType<typeof usePlayback>
 
@@ -9,6 +11,11 @@ export interface Sound {
   muted: boolean
   /** Muted because the browser refused to play with sound, not because the user asked. */
   blocked: boolean
+}
+
+/** A new one for each loan, since the same element may go straight from one slide to the next. */
+export interface Player {
+  element: HTMLMediaElement
 }
 
 const EVENTS = 'play pause ended timeupdate durationchange progress waiting playing seeking seeked canplay'
@@ -22,11 +29,12 @@ function bufferedEnd({ buffered, currentTime }: HTMLMediaElement): number {
 
 /** Plays the one element that `current` gives, and mirrors its state. */
 export function usePlayback(
-  current: () => HTMLMediaElement | null | undefined,
+  currentPlayer: () => Player | null | undefined,
   sound: Sound,
   loops: () => boolean,
 ) {
   const { settings } = useVibe()
+  const current = () => currentPlayer()?.element
   const state = reactive({ ...STOPPED })
 
   function read(): void {
@@ -47,19 +55,20 @@ export function usePlayback(
     )
   }
 
-  /** Other rejections mean an interruption, or a fault that the element's `error` event reports. */
-  const isRefused = (media: HTMLMediaElement) =>
-    media.play().then(
-      () => false,
-      (cause: Error) => cause.name === 'NotAllowedError' && media === current(),
-    )
+  const isKeptFromPlaying = async (media: HTMLMediaElement) =>
+    (await isRefused(media.play())) && media === current()
+
+  function setBlocked(isBlocked: boolean): void {
+    sound.muted = isBlocked
+    sound.blocked = isBlocked
+  }
 
   async function play(): Promise<void> {
     const media = current()
-    if (!media || !(await isRefused(media)) || sound.muted) return
-    media.muted = sound.muted = sound.blocked = true
+    if (!media || !(await isKeptFromPlaying(media)) || sound.muted) return
+    setBlocked(true)
     // Where even silence may not start by itself, the user's press on Play should bring sound.
-    if (await isRefused(media)) sound.muted = sound.blocked = false
+    if (await isKeptFromPlaying(media)) setBlocked(false)
   }
 
   const pause = () => current()?.pause()
@@ -84,7 +93,8 @@ export function usePlayback(
     { flush: 'sync' },
   )
 
-  watch(current, (media, _, onCleanup) => {
+  watch(currentPlayer, (player, _, onCleanup) => {
+    const media = player?.element
     read()
     if (!media) return
     const listening = new AbortController()
@@ -99,6 +109,7 @@ export function usePlayback(
   return {
     state,
     sound,
+    canSetVolume: useVolumeSupport(),
     play,
     pause,
     seek,

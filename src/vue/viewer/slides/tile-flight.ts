@@ -1,5 +1,5 @@
 import type { VibeRect } from '../../../render/types'
-import { centreOf, GLIDE } from '../motion'
+import { centreOf, GLIDE, scaleOf } from '../motion'
 
 /** The style that makes a slide's frame look like the tile: moved onto it, and cropped to cover it. */
 function tileKeyframe(frame: HTMLElement, tile: VibeRect, radiusPx: number): Keyframe {
@@ -7,10 +7,14 @@ function tileKeyframe(frame: HTMLElement, tile: VibeRect, radiusPx: number): Key
   // The slide's centre is the frame's own, before any zoom.
   const from = centreOf(frame.parentElement!.getBoundingClientRect())
   const to = centreOf(tile)
+  const stageScale = scaleOf(frame.parentElement!)
   const scale = Math.max(tile.width / width, tile.height / height)
+  const sideInsetPx = (width - tile.width / scale) / 2
+  const topInsetPx = (height - tile.height / scale) / 2
+  const ownScale = scale / stageScale
   return {
-    transform: `translate(${to.x - from.x}px,${to.y - from.y}px) scale(${scale})`,
-    clipPath: `inset(${(height - tile.height / scale) / 2}px ${(width - tile.width / scale) / 2}px round ${radiusPx / scale}px)`,
+    transform: `translate(${(to.x - from.x) / stageScale}px,${(to.y - from.y) / stageScale}px) scale(${ownScale})`,
+    clipPath: `inset(${topInsetPx}px ${sideInsetPx}px round ${radiusPx / ownScale}px)`,
   }
 }
 

@@ -1,6 +1,7 @@
 import { computed, ref, watch } from 'vue'
 import { useVibe } from '../../context'
-import { useWindowListener } from '../use-window-listener'
+import { useOwnWindow } from '../surroundings/use-own-window'
+import { useWindowListener } from '../surroundings/use-window-listener'
 
 interface AutoAdvanceSources {
   /** The key of the slide once it is showing, else nothing. */
@@ -15,8 +16,9 @@ interface AutoAdvanceSources {
 
 export function useAutoAdvance({ shownKey, timed, ended, held, advance }: AutoAdvanceSources) {
   const { settings } = useVibe()
+  const { ownWindow } = useOwnWindow()
   const paused = ref(false)
-  const hidden = ref(globalThis.document?.hidden)
+  const hidden = ref(ownWindow?.document.hidden)
   const offered = computed(() => !!settings.autoAdvanceMs && !settings.deterministic)
   const running = computed(() => offered.value && !paused.value)
 
@@ -29,7 +31,9 @@ export function useAutoAdvance({ shownKey, timed, ended, held, advance }: AutoAd
     onCleanup(() => clearTimeout(timer))
   })
 
-  useWindowListener('visibilitychange', () => (hidden.value = document.hidden))
+  useWindowListener('visibilitychange', () => {
+    hidden.value = ownWindow!.document.hidden
+  })
 
   return { offered, running, paused }
 }

@@ -19,7 +19,8 @@ export function useSlides() {
     void revision.value
     return slideWindow(status.activeIndex, range.value).map(({ index, offset, laps }) => {
       const occurrenceKey = feed.keyAt(index)
-      return { key: `${lap.value + laps}:${occurrenceKey}`, occurrenceKey, item: feed.itemAt(index)!, offset }
+      const key = `${lap.value + laps}:${occurrenceKey}`
+      return { key, occurrenceKey, item: feed.itemAt(index)!, index, offset }
     })
   })
 

@@ -1,12 +1,14 @@
 import type { Ref } from 'vue'
 import { useVibe } from '../../context'
 import { clamp, GLIDE, type Point } from '../motion'
+import { useOwnWindow } from '../surroundings/use-own-window'
 
 export type Track = ReturnType<typeof useTrack>
 
 /** The strip of slides. At rest it has no transform: only a finger or a glide displaces it. */
 export function useTrack(element: Readonly<Ref<HTMLElement | null>>) {
   const { settings, motionless } = useVibe()
+  const { isSimulated } = useOwnWindow()
   let glide: Animation | undefined
 
   const axis = (): keyof Point => (settings.swipeAxis === 'horizontal' ? 'x' : 'y')
@@ -16,6 +18,7 @@ export function useTrack(element: Readonly<Ref<HTMLElement | null>>) {
   const forward = () => (axis() === 'x' && isRtl() ? -1 : 1)
 
   function position(): Point {
+    if (isSimulated) return { x: 0, y: 0 }
     const { e, f } = new DOMMatrix(getComputedStyle(element.value!).transform)
     return { x: e, y: f }
   }

@@ -5,19 +5,20 @@ import { useVibe } from '../../context'
 import { formatClock } from '../media/clock'
 import type { Playback } from '../media/use-playback'
 import { clamp } from '../motion'
-import { useWindowListener } from '../use-window-listener'
+import { useWindowListener } from '../surroundings/use-window-listener'
 import IconButton from './IconButton.vue'
 
 const SEEK_KEY_SECONDS = 5
 
 const props = defineProps<{ playback: Playback }>()
 const { labels, settings } = useVibe()
-const { state, sound, play, pause, seek, setVolume, togglePlay, toggleMute } = props.playback
+const { state, sound, canSetVolume, play, pause, seek, setVolume, togglePlay, toggleMute } = props.playback
 
 /** Where the thumb is being held, which the element's own time must not override. */
 const heldSeconds = ref<number | null>(null)
 const seconds = computed(() => heldSeconds.value ?? state.seconds)
-const clocks = computed(() => [formatClock(seconds.value), formatClock(state.duration)] as const)
+const elapsedText = computed(() => formatClock(seconds.value))
+const durationText = computed(() => formatClock(state.duration))
 const volume = computed(() => (sound.muted ? 0 : sound.volume))
 const valueOf = (event: Event) => (event.target as HTMLInputElement).valueAsNumber
 const share = (value: number) => (state.duration ? value / state.duration : 0)
@@ -69,7 +70,7 @@ function onSeekKey(event: KeyboardEvent): void {
       :value="seconds"
       :disabled="!state.duration"
       :aria-label="labels.seek"
-      :aria-valuetext="labels.seekPosition(...clocks)"
+      :aria-valuetext="labels.seekPosition(elapsedText, durationText)"
       :style="{
         '--_filled': share(seconds),
         '--_buffered': settings.deterministic ? 0 : share(state.bufferedSeconds),
@@ -78,13 +79,14 @@ function onSeekKey(event: KeyboardEvent): void {
       @input="onSeekInput"
       @keydown="onSeekKey"
     />
-    <span class="vibe-clock">{{ clocks.join(' / ') }}</span>
+    <span class="vibe-clock">{{ elapsedText }} / {{ durationText }}</span>
     <IconButton
       :icon="sound.muted ? VolumeX : Volume2"
       :label="sound.muted ? labels.unmute : labels.mute"
       @click="toggleMute"
     />
     <input
+      v-if="canSetVolume"
       class="vibe-slider vibe-volume"
       type="range"
       max="1"

@@ -2,6 +2,7 @@ import { onMounted, ref, watch, type Ref } from 'vue'
 import { useVibe } from '../../context'
 import { flyTile } from '../slides/tile-flight'
 import type { Track } from '../slides/use-track'
+import { useOwnWindow } from '../surroundings/use-own-window'
 
 interface PresenceOptions {
   root: Readonly<Ref<HTMLElement | null>>
@@ -16,13 +17,14 @@ interface PresenceOptions {
 /** Opening and closing: the flight from and to the tile, and taking the focus. Gives whether a flight is on. */
 export function usePresence({ root, track, frame, closing, opened, closed }: PresenceOptions): Ref<boolean> {
   const { status, settings, grid, motionless } = useVibe()
+  const { isSimulated } = useOwnWindow()
   const flying = ref(false)
   let flight: Animation[] = []
 
   function fly(): void {
     track.hold(closing() ? track.position() : undefined)
     if (!closing()) root.value!.focus({ preventScroll: true })
-    if (motionless.value) return
+    if (motionless.value || isSimulated) return closing() ? closed() : undefined
     if (flying.value) return flight.forEach((animation) => animation.reverse())
 
     const tile = grid.value?.getTileRect(status.activeIndex)

@@ -20,3 +20,12 @@ export function scaleView(view: View, scale: number, from: Point, to: Point): Vi
   const factor = scale / view.scale
   return { scale, x: to.x - (from.x - view.x) * factor, y: to.y - (from.y - view.y) * factor }
 }
+
+/**
+ * Where a click takes a fitted picture: toward its own pixels, but not so far that the user is lost in it.
+ * A long, thin picture is still a strip at four times, so it may grow until it fills the stage.
+ */
+export function clickScale(naturalScale: number, picture: Point, stage: Point): number {
+  const fillingScale = Math.max(stage.x / picture.x, stage.y / picture.y)
+  return clamp(naturalScale, 2, Math.max(4, fillingScale || 0))
+}

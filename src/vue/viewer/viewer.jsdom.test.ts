@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { testViewerInSimulatedDom } from './test-support/in-simulated-dom'
+
+testViewerInSimulatedDom()
