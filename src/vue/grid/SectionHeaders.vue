@@ -11,8 +11,8 @@ const { engine, tilesRevision } = useGrid()
 /** Each header is sticky inside a box as tall as its section, so the browser does the pushing. */
 const sections = computed(() => {
   void [revision.value, tilesRevision.value]
-  const { layout, scroller: view, shapes } = engine.value?.geometry ?? {}
-  if (!layout || !view || !shapes) return []
+  if (!engine.value?.layout) return []
+  const { layout, view } = engine.value
   const all = layout.sections
   const fromPx = view.topPx - view.heightPx
   const toPx = view.bottomPx + view.heightPx
@@ -21,7 +21,7 @@ const sections = computed(() => {
   return all.slice(start, end).map(({ index, topPx }, offset) => {
     const next = all[start + offset + 1]
     const named = feed.outline?.[start + offset]
-    const section = named?.key ?? shapes.sectionAt(index)
+    const section = named?.key ?? engine.value!.sectionNameAt(index)
     const scope = {
       section,
       index,
@@ -50,3 +50,37 @@ const sections = computed(() => {
     <component :is="timeline.GridPart" v-if="timeline" />
   </div>
 </template>
+
+<style>
+.vibe .vibe-section {
+  position: absolute;
+  left: 0;
+  width: 100%;
+  pointer-events: none;
+}
+
+.vibe .vibe-section-header {
+  position: sticky;
+  top: var(--vibe-sticky-top, 0);
+  z-index: 2;
+  display: grid;
+  align-items: center;
+  box-sizing: border-box;
+  height: var(--_section-height);
+  padding-inline: var(--_gap);
+  overflow: hidden;
+  background: var(--_background);
+  /* Chromium's software compositor leaves out the wrong strip of a WebGL canvas under an opaque layer. */
+  opacity: 0.999;
+  cursor: auto;
+  pointer-events: auto;
+}
+
+.vibe .vibe-section-title {
+  overflow: hidden;
+  font-size: 15px;
+  font-weight: 600;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+</style>

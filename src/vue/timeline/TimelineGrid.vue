@@ -10,12 +10,14 @@ const props = defineProps<{ source: SectionSource }>()
 const { settings, root } = useVibe()
 useNearSections(props.source)
 
-const viewport = shallowRef<Element | null>(null)
+const pinnedLayer = shallowRef<Element | null>(null)
 onMounted(() => {
-  viewport.value = root.value!.querySelector(':scope > .vibe-grid > .vibe-grid-pinned > .vibe-grid-viewport')
+  pinnedLayer.value = root.value!.querySelector(':scope > .vibe-grid > .vibe-grid-pinned')
 })
 </script>
 
 <template>
-  <Teleport v-if="settings.scrubber && viewport" :to="viewport"><TimelineScrubber /></Teleport>
+  <Teleport v-if="settings.scrubber && pinnedLayer" :to="pinnedLayer"
+    ><div class="vibe-scrubber-lane"><TimelineScrubber /></div
+  ></Teleport>
 </template>

@@ -4,7 +4,6 @@ import type { GridEngine } from '../../render/grid-engine'
 import { useVibe } from '../context'
 import { useGrid } from '../grid/grid-context'
 import { Rail } from './rail'
-import { sectionPositionAt } from './section-search'
 import { useScrubbing } from './use-scrubbing'
 
 /** The least distance between two labels, which is also what a pointer needs to hit one. */
@@ -23,9 +22,15 @@ const { engine, onFrame, activate } = useGrid()
 const viewTopPx = ref(0)
 const viewHeightPx = ref(0)
 const extentPx = ref(0)
+/** How much of the viewport's top an app bar covers. */
+const coveredPx = ref(0)
+let fullHeightPx = 0
 function readView({ layout, view }: GridEngine) {
-  viewTopPx.value = view.topPx
-  viewHeightPx.value = view.heightPx
+  // Reading it computes styles, which is too dear for every frame.
+  if (view.heightPx !== fullHeightPx) coveredPx.value = view.padding().topPx
+  fullHeightPx = view.heightPx
+  viewTopPx.value = view.topPx + coveredPx.value
+  viewHeightPx.value = view.heightPx - coveredPx.value
   extentPx.value = layout ? layout.bottomPx - layout.topPx : 0
 }
 onFrame(readView)
@@ -53,7 +58,7 @@ function goToSection(target: number) {
 const track = shallowRef<HTMLElement | null>(null)
 const { isDragging, hoverShare, listeners } = useScrubbing(track, {
   share: () => share.value,
-  moveTo: (to) => engine.value!.scrollToOffset(rail.value!.topAt(to)),
+  moveTo: (to) => engine.value!.scrollToOffset(rail.value!.topAt(to) - coveredPx.value),
   goToSection,
 })
 
@@ -75,8 +80,8 @@ function onKeyDown(event: KeyboardEvent) {
   if (!step || event.altKey || event.ctrlKey || event.metaKey) return
   event.preventDefault()
   hoverShare.value = null
-  const { layout, view } = engine.value!
-  goToSection(sectionPositionAt(layout!, view.topPx + 0.5) + step)
+  readView(engine.value!)
+  goToSection(rail.value!.positionAtTop(viewTopPx.value) + step)
 }
 
 /** The rail stands beside the scroller, which a wheel over it would not reach. */
@@ -84,12 +89,10 @@ function onWheel(event: WheelEvent) {
   if (event.ctrlKey) return
   event.preventDefault()
   const stepPx = event.deltaMode ? WHEEL_LINE_PX : 1
-  engine.value!.scrollToOffset(engine.value!.view.topPx + event.deltaY * stepPx)
+  engine.value!.scrollBy(event.deltaY * stepPx)
 }
 
-const at = (share: number) => ({
-  transform: `translateY(${share * (viewHeightPx.value - 2 * TRACK_INSET_PX)}px)`,
-})
+const at = (share: number) => ({ top: `${share * 100}%` })
 </script>
 
 <template>
@@ -106,7 +109,7 @@ const at = (share: number) => ({
     :aria-valuenow="position + 1"
     :aria-valuetext="labelAt(position)"
     :data-dragging="isDragging ? '' : undefined"
-    :style="{ height: `${viewHeightPx}px` }"
+    :style="{ top: `${coveredPx}px`, height: `${viewHeightPx}px` }"
     v-on="listeners"
     @keydown="onKeyDown"
     @wheel="onWheel"
@@ -118,7 +121,7 @@ const at = (share: number) => ({
           :key="mark.position"
           class="vibe-scrubber-mark"
           :data-position="mark.position"
-          :style="{ top: `${mark.share * 100}%` }"
+          :style="at(mark.share)"
         >
           {{ mark.label }}
         </div>

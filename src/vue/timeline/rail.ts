@@ -4,6 +4,9 @@ import { sectionPositionAt } from './section-search'
 
 type Extent = Pick<Layout, 'sections' | 'topPx' | 'bottomPx'>
 
+/** A view that was sent to a section's start may have been rounded to just above it. */
+const ROUNDING_PX = 1
+
 /** A label on the rail. */
 export interface RailMark {
   position: number
@@ -31,10 +34,12 @@ export class Rail {
 
   /** The section at the top of the view; at the very end the last one, which may be too short to get there. */
   positionAt(share: number): number {
-    const layout = this.#layout
-    // The half pixel makes up for scroll positions that are rounded.
-    const topPx = this.topAt(share) + 0.5
-    return topPx >= this.topAt(1) && share > 0 ? layout.sections.length - 1 : sectionPositionAt(layout, topPx)
+    const isAtEnd = share > 0 && (1 - share) * this.#travelPx < ROUNDING_PX
+    return isAtEnd ? this.#layout.sections.length - 1 : this.positionAtTop(this.topAt(share))
+  }
+
+  positionAtTop(topPx: number): number {
+    return sectionPositionAt(this.#layout, topPx + ROUNDING_PX)
   }
 
   /** As many labels as fit `leastShare` apart, each where its section starts. Its cost follows their number. */

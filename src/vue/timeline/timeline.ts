@@ -53,6 +53,7 @@ export function startTimeline(feed: Feed, context: VibeContext, earlyKey: string
 
   context.timeline.value = {
     scrollToSection: destination.scrollToSection,
+    load: (start, end) => source.loadRange(start, end),
     GridPart: () => h(TimelineGrid, { source }),
     HeaderPart,
   }

@@ -7,6 +7,8 @@ import { awaitedSource, type SourceProp } from '../use-source'
 /** What a running timeline adds to the component. */
 export interface Timeline {
   scrollToSection(key: string): void
+  /** Requests the sections between two indexes, near the view or not. A later call replaces it. */
+  load(start: number, end: number): Promise<void>
   /** Goes anywhere inside the grid. */
   GridPart: Component
   /** Goes in the header of the section that its `sectionKey` names. */

@@ -51,6 +51,19 @@ test('what is left behind is cancelled, and what is only rushed past is never re
   expect([asked(), slots()]).toEqual(['(A)D(E)', '...d.'])
 })
 
+test('a range loads wherever the user goes, until another replaces it', async () => {
+  const { source, near, reply, fail, asked, slots } = timelineRig({ A: 1, B: 2, C: 1, D: 1, E: 1 })
+  source.hold()
+  const loaded = source.loadRange(2, 4)
+  near('')
+  await reply('B', 'bb')
+  await fail('C')
+  await loaded
+  source.loadRange(4, 5)
+  source.loadRange(0, 0)
+  expect([asked(), slots()]).toEqual(['BC(D)', '.bb...'])
+})
+
 test('a failure stays in its section until a retry, and only the viewer reports it', async () => {
   const { feed, source, near, reply, fail, asked, slots } = timelineRig({ A: 1, B: 1 }, { viewing: true })
   near('AB')

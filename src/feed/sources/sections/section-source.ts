@@ -22,6 +22,8 @@ export class SectionSource implements FeedSource {
   #outline: Outline | null = null
   /** The sections near the user, nearest first; null until a surface has said which. */
   #near: Section[] | null = null
+  /** Wanted whether or not they are near. */
+  #demanded: Section[] = []
   /** Calls off the timer that ends a hold; null when there is no hold. */
   #cancelHold: (() => void) | null = null
   #isLocked = false
@@ -75,7 +77,7 @@ export class SectionSource implements FeedSource {
   setNear(sections: Section[]): void {
     const before = this.#near
     this.#near = sections
-    if (before?.length === sections.length && sections.every((section) => before.includes(section))) return
+    if (before?.length === sections.length && sections.every((section, at) => section === before[at])) return
     this.#isPaused = false
     this.#update()
   }
@@ -87,6 +89,15 @@ export class SectionSource implements FeedSource {
       this.#cancelHold = null
       this.#update()
     })
+  }
+
+  /** Loads the sections between two indexes too, in place of those of the last call. */
+  loadRange(start: number, end: number): Promise<void> {
+    const overlaps = (section: Section) => section.start < end && section.start + section.length > start
+    this.#demanded = this.list.outline.filter((section) => section.isDue && overlaps(section))
+    this.#isPaused = false
+    this.#update()
+    return this.#settled()
   }
 
   start(): Promise<void> {
@@ -104,6 +115,7 @@ export class SectionSource implements FeedSource {
 
   cancel(): void {
     this.#isPaused = true
+    this.#demanded = []
     this.#requests.keepOnly([])
     this.#update()
   }
@@ -116,6 +128,7 @@ export class SectionSource implements FeedSource {
   /** Sections near the user keep their tiles until the new replies come; the others are unloaded. */
   reset(): void {
     const near = this.#near ?? []
+    this.#demanded = []
     this.#requests.keepOnly([])
     for (const section of this.list.sections) {
       section.isDue = true
@@ -143,9 +156,11 @@ export class SectionSource implements FeedSource {
     return this.#listed.filter((section) => section.isDue && section.errorMessage === null)
   }
 
-  /** The sections near the user that are still in the outline. */
+  /** The sections that are near the user or demanded, and still in the outline. */
   get #listed(): Section[] {
-    return (this.#near ?? []).filter((section) => this.list.sectionNamed(section.key) === section)
+    return [...(this.#near ?? []), ...this.#demanded].filter(
+      (section) => this.list.sectionNamed(section.key) === section,
+    )
   }
 
   get #isLoading(): boolean {
@@ -178,7 +193,8 @@ export class SectionSource implements FeedSource {
     this.#scope.publish(change)
     const wasLoading = this.#isLoading
     this.#requests.keepOnly(this.#listed)
-    if (!this.#cancelHold) this.#requests.start(this.#due)
+    const due = this.#due
+    this.#requests.start(this.#cancelHold ? due.filter((section) => this.#demanded.includes(section)) : due)
     if (this.#isLoading) return
     if (wasLoading) this.#scope.publish()
     for (const resolve of this.#onSettled.splice(0)) resolve()
