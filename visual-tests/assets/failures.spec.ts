@@ -77,23 +77,21 @@ test.describe(() => {
     ['canvas', 'body'],
     ['dom', 'headers'],
   ]) {
-    test(`${renderer}: requests that stall at the ${stall} time out and let the rest load`, async ({
+    test(`${renderer}: requests that stall at the ${stall} time out, and hold up no other host`, async ({
       page,
       server,
       vibe,
     }) => {
       await page.clock.install()
       const stalled = server.faults.add({ origin: server.secondOrigin, stall })
-      // The first two rows take every slot.
       const items = [
         ...swatchItems(16, { height: 120, origin: server.secondOrigin }),
         ...swatchItems(8, { start: 16, height: 120 }),
       ]
       await mountGrid(vibe, { items, props: { renderer, columns: 8, assetAttempts: 1 } })
       await expect.poll(() => stalled.hits).toBe(6)
-      expect(server.requestsTo('/swatch/16.png')).toEqual([])
-      await page.clock.fastForward(31_000)
       await vibe.expectSwatches({ except: [...Array(16).keys()] })
+      await page.clock.fastForward(31_000)
       // A request with no response yet is given longer while others make progress.
       await page.clock.fastForward(31_000)
       await expect(failures(page).locator('small')).toHaveText(Array(16).fill('timed out'))

@@ -1,37 +1,8 @@
 import { showGrid } from '../assets/test-support'
 import { expect, swatchItems, test } from '../test-support'
+import { countGlCalls } from './test-support'
 
 const MB = 2 ** 20
-
-/** Records the draw calls of each repaint, and the bytes uploaded in each frame. */
-function countGlCalls(page) {
-  return page.addInitScript(() => {
-    window.gpu = { drawCalls: [], uploadedBytes: [0] }
-    const { drawCalls, uploadedBytes } = window.gpu
-    const gl = WebGL2RenderingContext.prototype
-    const watch = (name, record) => {
-      const original = gl[name]
-      gl[name] = function (...args) {
-        record(args.at(-1))
-        return original.apply(this, args)
-      }
-    }
-    watch('clear', () => drawCalls.push(0))
-    for (const name of ['drawElements', 'drawArrays', 'drawElementsInstanced', 'drawArraysInstanced'])
-      watch(name, () => drawCalls[drawCalls.length - 1]++)
-    for (const name of ['texImage2D', 'texSubImage2D'])
-      watch(
-        name,
-        (source) =>
-          (uploadedBytes[uploadedBytes.length - 1] +=
-            source?.byteLength ?? (4 * source?.width * source?.height || 0)),
-      )
-    requestAnimationFrame(function nextFrame() {
-      uploadedBytes.push(0)
-      requestAnimationFrame(nextFrame)
-    })
-  })
-}
 
 test.describe(() => {
   test.use({ viewport: { width: 640, height: 480 } })

@@ -1,6 +1,13 @@
 import { CANVASES, GRID, mountGrid, reported, showGrid, SMALL_WINDOW } from '../assets/test-support'
 import { expect, swatchColor, test } from '../test-support'
-import { expectWorking, framesAskedFor, liveResources, STAGE_CHUNKS, trackResources } from './test-support'
+import {
+  expectWorking,
+  framesAskedFor,
+  liveResources,
+  STAGE_CHUNKS,
+  trackResources,
+  watchLoads,
+} from './test-support'
 
 test.use(SMALL_WINDOW)
 
@@ -42,7 +49,7 @@ for (const { backend, props } of CANVASES) {
       (props) => {
         const { createApp, h, KeepAlive } = harness.Vue
         const initialState = { cursor: null, items: harness.swatchItems(300) }
-        const ref = (handle) => handle && (harness.handle = handle)
+        const ref = (handle) => handle && Object.assign(harness, { handle })
         const grid = () => h(harness.VibeLayout, { ...props, initialState, ref })
         createApp(() => h(KeepAlive, () => (harness.state.isAway ? h('p') : grid()))).mount('#app')
       },
@@ -51,9 +58,9 @@ for (const { backend, props } of CANVASES) {
     await expectWorking(vibe, backend)
     const before = await vibe.call('hitTest', 300, 200)
 
-    await page.evaluate(() => (harness.state.isAway = true))
+    await page.evaluate(() => void Object.assign(harness.state, { isAway: true }))
     await expect(vibe.root).toHaveCount(0)
-    await page.evaluate(() => (harness.state.isAway = false))
+    await page.evaluate(() => void Object.assign(harness.state, { isAway: false }))
     await vibe.idle()
     expect(await vibe.wrongSwatches()).toEqual([])
     expect(await vibe.call('hitTest', 300, 200)).toEqual(before)
@@ -69,7 +76,10 @@ for (const { backend, props } of CANVASES) {
       const { requestAnimationFrame, cancelAnimationFrame } = window
       const waiting = new Map()
       let lastId = 1e6
-      window.requestAnimationFrame = (callback) => (waiting.set(++lastId, callback), lastId)
+      window.requestAnimationFrame = (callback) => {
+        waiting.set(++lastId, callback)
+        return lastId
+      }
       window.cancelAnimationFrame = (id) => waiting.delete(id)
       window.comeBack = () => {
         Object.assign(window, { requestAnimationFrame, cancelAnimationFrame })
@@ -104,21 +114,14 @@ for (const { backend, props } of CANVASES) {
     page,
     vibe,
   }) => {
-    await vibe.open()
-    await page.evaluate(() => {
-      const { postMessage } = Worker.prototype
-      window.jobs = []
-      Worker.prototype.postMessage = function (message) {
-        if (message.job) window.jobs.push(message.job)
-        postMessage.call(this, message)
-      }
-    })
+    const loads = await watchLoads(vibe)
     await showGrid(vibe, { count: 300, props: { ...props, textureBudgetMb: 1 } })
     await expectWorking(vibe, backend)
     expect((await vibe.stats()).textureBytes).toBeLessThanOrEqual(2 ** 20)
-    const jobs = await page.evaluate(() => window.jobs)
-    expect(Math.max(...jobs.map(({ box }) => box.width))).toBeLessThan(70)
-    expect(new Set(jobs.map(({ url }) => url)).size).toBe(jobs.length)
+    const { boxes, urls } = await loads()
+    expect(Math.max(...boxes.map(({ width }) => width))).toBeLessThan(70)
+    expect(new Set(urls).size).toBe(urls.length)
+    expect(boxes.length).toBeLessThanOrEqual(urls.length)
     await expect.poll(() => framesAskedFor(page)).toBe(0)
   })
 

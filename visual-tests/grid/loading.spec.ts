@@ -1,46 +1,48 @@
+import { watchLoads } from '../faults/test-support'
 import { expect, swatchItems, swatchUrl, test } from '../test-support'
 import { frames, tilesInView } from './test-support/view'
 
 const numberOf = ({ url }) => Number(/swatch\/(\d+)/.exec(url)[1])
 const requested = (server) => server.requestsTo(/^\/swatch/).map(numberOf)
 
-/** Records the pictures that the page hands to its worker, which the server sees only six at a time. */
-async function watchWorker(page, vibe) {
-  await vibe.open()
-  await page.evaluate(() => {
-    window.jobs = []
-    const { postMessage } = Worker.prototype
-    Worker.prototype.postMessage = function (message) {
-      if (message.job) jobs.push(message.job)
-      return postMessage.call(this, message)
-    }
-    window.createImageBitmap = () => Promise.reject(new Error('decoded on the main thread'))
-  })
-  return () => page.evaluate(() => jobs)
-}
-
-test('pictures are decoded in a worker at tile size, those in view first, a few at a time', async ({
+test('the view is requested at once and before the worker starts, then decoded there at tile size, a few at a time', async ({
   page,
   server,
   vibe,
 }) => {
   const held = server.faults.add({ path: /^\/swatch/, hold: true })
-  const jobs = await watchWorker(page, vibe)
-  await vibe.mount({ count: 2000, props: { columnWidth: 96 } })
+  const loads = await watchLoads(vibe)
+  await vibe.mount({ count: 2000, props: { columnWidth: 120 } })
   await frames(page, 5)
-  const inView = await tilesInView(page)
-  const first = await jobs()
-  expect(first).toHaveLength(16)
-  for (const job of first) {
-    const tile = inView.find(({ swatch }) => swatch === numberOf(job))
-    expect(Math.abs(job.box.width - tile.width) + Math.abs(job.box.height - tile.height)).toBeLessThanOrEqual(
-      1,
-    )
-  }
+  const { visibleTiles } = await vibe.stats()
+  const { urls, workersAtFirstUrl } = await loads()
+  expect(workersAtFirstUrl).toBe(0)
+  expect(urls).toHaveLength(visibleTiles)
+  const rects = await page.evaluate(
+    (numbers) => numbers.map(harness.handle.getTileRect),
+    urls.map((url) => numberOf({ url })),
+  )
+  expect(rects.filter(({ y }) => y >= 800)).toEqual([])
+
   held.release()
   await vibe.idle()
   expect(await vibe.wrongSwatches()).toEqual([])
   expect((await vibe.stats()).elementTiles).toBe(0)
+  const { boxes, mostDecoding } = await loads()
+  expect(mostDecoding).toBeLessThanOrEqual(4)
+  for (const { width, height } of rects) {
+    expect(boxes.some((box) => Math.abs(box.width - width) + Math.abs(box.height - height) <= 1)).toBe(true)
+  }
+})
+
+test('a tile in view does not wait behind stalled requests out of view', async ({ server, vibe }) => {
+  const stalled = server.faults.add({ path: /^\/swatch\/(1[2-9]|[2-9]\d)\.png/, hold: true })
+  const items = swatchItems(100, { height: 120 })
+  await vibe.mount({ items })
+  await expect.poll(() => stalled.hits).toBe(6)
+  await vibe.call('updateItems', [{ ...items[0], url: swatchUrl(500), swatch: 500 }])
+  await vibe.idle()
+  expect(await vibe.wrongSwatches()).toEqual([])
 })
 
 test('more is loaded in the direction of travel than against it', async ({ page, server, vibe }) => {
@@ -72,7 +74,7 @@ test('loads that are left behind are cancelled, and are no errors', async ({ ser
 })
 
 test('nothing is started during a fling', async ({ page, vibe }) => {
-  const jobs = await watchWorker(page, vibe)
+  const loads = await watchLoads(vibe)
   await vibe.mount({ count: 5000 })
   await vibe.idle()
   // In one task, so that a busy machine cannot turn the fling into a series of jumps.
@@ -85,7 +87,9 @@ test('nothing is started during a fling', async ({ page, vibe }) => {
   })
   await vibe.idle()
   const [{ index: firstInView }] = await tilesInView(page)
-  expect((await jobs()).map(numberOf).filter((n) => n > 100 && n < firstInView - 30)).toEqual([])
+  expect(
+    (await loads()).urls.map((url) => numberOf({ url })).filter((n) => n > 100 && n < firstInView - 30),
+  ).toEqual([])
   expect(await vibe.wrongSwatches()).toEqual([])
 })
 

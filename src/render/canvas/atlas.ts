@@ -1,8 +1,7 @@
-import { TextureSource, type WebGLRenderer } from 'pixi.js'
-import { bytesOf, type Size, type Still } from '../pictures/still'
-import type { Quad } from '../paint/stage'
-import type { Regions } from './pixi-stage'
-import { Region } from './region'
+import { Texture, TextureSource, type WebGLRenderer } from 'pixi.js'
+import { bytesOf, type Bitmap, type Size } from '../pictures/bitmap'
+import type { Slot } from './particle-layer'
+import { SOURCE_OPTIONS } from './texture'
 
 const PAGE_SIDE_PX = 2048
 /** Uploads block the main thread, so a frame takes on no more than this and one picture. */
@@ -18,87 +17,104 @@ interface Strip {
 }
 
 interface Page {
-  source: TextureSource
+  texture: Texture
   strips: Strip[]
   usedInRepaint: number
 }
 
 /**
- * GPU copies of the stills on the band, packed into a few pages so that they draw in one batch.
+ * GPU copies of the bitmaps on the band, packed into a few pages, each of which draws in one call.
  * Scrolling fills pages in order, so whole pages fall out of use and nothing needs compacting.
  */
-export class Atlas implements Regions {
-  private pages: Page[] = []
-  private readonly placed = new WeakMap<Still, { page: Page; region: Region }>()
-  private repaint = 0
-  private uploadedBytes = 0
-  private frameEndsAtMs = 0
+export class Atlas {
+  readonly #renderer: WebGLRenderer<HTMLCanvasElement>
+  readonly #maxSizePx: number
+  readonly #slots = new WeakMap<Bitmap, Slot & { page: Page }>()
+  #pages: Page[] = []
+  /** The only one that is filled, or late arrivals would keep old ones in use. */
+  #newest: Page | undefined
+  #repaint = 0
+  #uploadedBytes = 0
+  #frameEndsAtMs = 0
 
-  constructor(private readonly renderer: WebGLRenderer<HTMLCanvasElement>) {}
-
-  begin(quads: readonly Quad[]): void {
-    this.repaint++
-    // One frame can hold several repaints.
-    if (performance.now() > this.frameEndsAtMs) {
-      this.uploadedBytes = 0
-      this.frameEndsAtMs = performance.now() + LONGEST_FRAME_MS
-      requestAnimationFrame(() => (this.frameEndsAtMs = 0))
-    }
-    for (const { still } of quads) {
-      const page = still && this.placed.get(still)?.page
-      if (page) page.usedInRepaint = this.repaint
-    }
-    // The newest page stays even when unused, since the next upload would only allocate another.
-    const isKept = (page: Page) => page.usedInRepaint === this.repaint || page === this.pages.at(-1)
-    for (const page of this.pages) if (!isKept(page)) page.source.destroy()
-    this.pages = this.pages.filter(isKept)
+  constructor(renderer: WebGLRenderer<HTMLCanvasElement>, maxSizePx: number) {
+    this.#renderer = renderer
+    this.#maxSizePx = maxSizePx
   }
 
-  regionOf(still: Still, alone: boolean): Region | undefined {
-    const known = this.placed.get(still)
-    if (known && !known.page.source.destroyed) return known.region
-    if (this.uploadedBytes >= UPLOAD_BYTES_PER_FRAME) return undefined
-    this.uploadedBytes += bytesOf(still)
+  begin(): void {
+    this.#repaint++
+    // One frame can hold several repaints.
+    if (performance.now() <= this.#frameEndsAtMs) return
+    this.#uploadedBytes = 0
+    this.#frameEndsAtMs = performance.now() + LONGEST_FRAME_MS
+    requestAnimationFrame(() => {
+      this.#frameEndsAtMs = 0
+    })
+  }
 
-    const { page, strip } = this.findRoom(still, alone)
-    const { gl, texture } = this.renderer
-    // Pixi skips a binding it believes is current, and with it the switch to that texture unit.
-    texture.unbind(page.source)
-    texture.bind(page.source)
-    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true)
-    gl.texSubImage2D(gl.TEXTURE_2D, 0, strip.x, strip.usedPx, gl.RGBA, gl.UNSIGNED_BYTE, still.image)
+  /** Undefined when the upload has to wait for a later frame. */
+  slotOf(bitmap: Bitmap, alone: boolean): Slot | undefined {
+    const known = this.#slots.get(bitmap)
+    const slot = known && !known.texture.destroyed ? known : this.#upload(bitmap, alone)
+    if (slot) slot.page.usedInRepaint = this.#repaint
+    return slot
+  }
 
-    const region = new Region(page.source, strip.x, strip.usedPx, still)
-    strip.usedPx += still.height
-    page.usedInRepaint = this.repaint
-    this.placed.set(still, { page, region })
-    return region
+  /** Frees the pages that the repaint did not use. The newest stays, since the next upload would allocate another. */
+  finish(): void {
+    const isKept = (page: Page) => page.usedInRepaint === this.#repaint || page === this.#newest
+    for (const page of this.#pages) if (!isKept(page)) page.texture.destroy(true)
+    this.#pages = this.#pages.filter(isKept)
   }
 
   destroy(): void {
-    for (const { source } of this.pages) source.destroy()
+    for (const { texture } of this.#pages) texture.destroy(true)
   }
 
-  private findRoom({ width, height }: Size, alone: boolean): { page: Page; strip: Strip } {
-    // Only the newest page is filled, or late arrivals would keep old ones in use.
-    let page = alone ? undefined : this.pages.at(-1)
-    let strip = page?.strips.find(
-      (strip) =>
-        strip.width >= width && strip.width < 2 * width && strip.usedPx + height <= page!.source.height,
-    )
-    if (page && strip) return { page, strip }
+  #upload(bitmap: Bitmap, alone: boolean) {
+    if (this.#uploadedBytes >= UPLOAD_BYTES_PER_FRAME) return undefined
+    const longestPx = Math.max(bitmap.width, bitmap.height)
+    if (longestPx > this.#maxSizePx) throw new Error(`a sheet is larger than ${this.#maxSizePx} px`)
+    this.#uploadedBytes += bytesOf(bitmap)
+
+    const { page, strip } = this.#findRoom(bitmap, alone || longestPx > PAGE_SIDE_PX * 0.75)
+    const { gl, texture: textures } = this.#renderer
+    // Pixi skips a binding it believes is current, and with it the switch to that texture unit.
+    textures.unbind(page.texture.source)
+    textures.bind(page.texture.source)
+    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true)
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, strip.x, strip.usedPx, gl.RGBA, gl.UNSIGNED_BYTE, bitmap.image)
+
+    const slot = { page, texture: page.texture, x: strip.x, y: strip.usedPx }
+    strip.usedPx += bitmap.height
+    this.#slots.set(bitmap, slot)
+    return slot
+  }
+
+  #findRoom({ width, height }: Size, alone: boolean): { page: Page; strip: Strip } {
+    if (alone) return { page: this.#addPage({ width, height }), strip: { x: 0, width, usedPx: 0 } }
+    let page = this.#newest
+    const fits = (strip: Strip) =>
+      strip.width >= width && strip.width < 2 * width && strip.usedPx + height <= PAGE_SIDE_PX
+    const open = page?.strips.find(fits)
+    if (page && open) return { page, strip: open }
 
     const last = page?.strips.at(-1)
-    strip = { x: last ? last.x + last.width : 0, width, usedPx: 0 }
-    if (!page || strip.x + width > page.source.width || height > page.source.height) {
-      const isLarge = alone || Math.max(width, height) > PAGE_SIDE_PX * 0.75
-      const size = isLarge ? { width, height } : { width: PAGE_SIDE_PX, height: PAGE_SIDE_PX }
-      page = { source: new TextureSource({ ...size, format: 'rgba8unorm' }), strips: [], usedInRepaint: 0 }
-      if (isLarge) this.pages.unshift(page)
-      else this.pages.push(page)
+    const strip = { x: last ? last.x + last.width : 0, width, usedPx: 0 }
+    if (!page || strip.x + width > PAGE_SIDE_PX) {
+      page = this.#addPage({ width: PAGE_SIDE_PX, height: PAGE_SIDE_PX })
+      this.#newest = page
       strip.x = 0
     }
     page.strips.push(strip)
     return { page, strip }
+  }
+
+  #addPage(size: Size): Page {
+    const texture = new Texture({ source: new TextureSource({ ...SOURCE_OPTIONS, ...size }) })
+    const page = { texture, strips: [], usedInRepaint: 0 }
+    this.#pages.push(page)
+    return page
   }
 }

@@ -1,92 +1,92 @@
-// Swaps Pixi's generated code for plain functions, so that it runs under a CSP without 'unsafe-eval'.
-import 'pixi.js/unsafe-eval'
-import { Container, getMaxFragmentPrecision, getTestContext, type Renderer, type Texture } from 'pixi.js'
-import { releaseImage, type Still } from '../pictures/still'
-import type { Quad, Stage } from '../paint/stage'
-import { createCorners } from './corners'
+import { Container, type Renderer } from 'pixi.js'
+import type { Repaint, Stage, TileSprite } from '../paint/stage'
+import { releaseImage, type Bitmap } from '../pictures/bitmap'
+import type { VibeRect } from '../types'
+import { Corners } from './corners'
+import { MarkSheet } from './mark-sheet'
 import { Palette } from './palette'
-import type { Region } from './region'
-import { SpritePool } from './sprite-pool'
+import { ParticleLayer, type Slot } from './particle-layer'
 
-/** How a backend turns stills into something that sprites can show. */
-export interface Regions {
-  /** Told of every still of a repaint before any is asked for. */
-  begin?(quads: readonly Quad[]): void
-  /** Undefined when the still has to wait for a later repaint. */
-  regionOf(still: Still, alone: boolean): Region | undefined
-  destroy?(): void
-}
+/** What the two backends share: tiles, their marks and their corners as layers of Pixi particles. */
+export abstract class PixiStage<Backend extends Renderer<HTMLCanvasElement>> implements Stage {
+  abstract readonly canvas: HTMLCanvasElement
+  abstract readonly maxSizePx: number
+  abstract readonly maxAreaPx: number
+  protected readonly renderer: Backend
+  protected repaint!: Repaint
 
-export const rendererOptions = {
-  width: 1,
-  height: 1,
-  resolution: 1,
-  backgroundAlpha: 0,
-  skipExtensionImports: true,
-  gcActive: false,
-}
+  readonly #tiles: ParticleLayer
+  readonly #marks: ParticleLayer
+  readonly #cutouts: ParticleLayer
+  readonly #root: Container
+  readonly #palette = new Palette()
+  #corners: Corners | undefined
+  #markSheet: MarkSheet | undefined
 
-// Either renderer has Pixi open a WebGL context for this one answer, and keep it. A page gets only about 16.
-getMaxFragmentPrecision()
-getTestContext()?.getExtension('WEBGL_lose_context')?.loseContext()
-
-export class PixiStage implements Stage {
-  readonly canvas: HTMLCanvasElement
-  private readonly tiles = new SpritePool('normal')
-  private readonly cutouts = new SpritePool('erase')
-  private readonly root = new Container({ children: [this.tiles.container, this.cutouts.container] })
-  private readonly palette = new Palette()
-  private corners: Texture[] = []
-
-  constructor(
-    private readonly renderer: Renderer<HTMLCanvasElement>,
-    private readonly regions: Regions,
-    readonly maxSizePx: number,
-  ) {
-    this.canvas = renderer.canvas
-    // It serves only the garbage collector, which is off, and would keep a frame loop running for good.
-    renderer.scheduler.destroy()
+  constructor(renderer: Backend, batchesByTexture: boolean) {
+    this.renderer = renderer
+    this.#tiles = new ParticleLayer('normal', batchesByTexture)
+    this.#marks = new ParticleLayer('normal', batchesByTexture)
+    this.#cutouts = new ParticleLayer('erase', batchesByTexture)
+    this.#root = new Container({ children: this.#layers.map(({ container }) => container) })
   }
 
-  paint(widthPx: number, heightPx: number, radiusPx: number, quads: readonly Quad[]): void {
-    if (this.canvas.width !== widthPx || this.canvas.height !== heightPx)
-      this.renderer.resize(widthPx, heightPx)
-    if (radiusPx > 0 && this.corners[0]?.width !== radiusPx) {
-      this.corners[0]?.source.destroy()
-      this.corners = createCorners(radiusPx)
+  begin(repaint: Repaint): boolean {
+    const { width, height, radiusPx } = repaint
+    const { canvas } = this.renderer
+    this.repaint = repaint
+    if (canvas.width !== width || canvas.height !== height) this.renderer.resize(width, height)
+    if (radiusPx !== (this.#corners?.radiusPx ?? 0)) {
+      this.#corners?.destroy()
+      this.#corners = radiusPx > 0 ? new Corners(radiusPx) : undefined
     }
-    this.palette.makeRoom()
-    this.regions.begin?.(quads)
-    for (const quad of quads) {
-      const region = quad.still && this.regions.regionOf(quad.still, quad.alone)
-      quad.deferred = quad.still && !region
-      const texture = region?.textureFor(quad) ?? this.palette.textureOf(quad.color)
-      this.tiles.place(texture, quad.x, quad.y, quad.width, quad.height)
-      if (radiusPx > 0) this.round(quad, radiusPx)
-    }
-    this.tiles.finish()
-    this.cutouts.finish()
-    this.palette.flush()
-    // Pixi would otherwise compare each sprite with a batch whose textures may be gone.
-    if (this.root.renderGroup) this.root.renderGroup.structureDidChange = true
-    this.renderer.render(this.root)
+    this.#palette.makeRoom()
+    return false
   }
+
+  abstract erase(rect: VibeRect): void
+
+  draw(sprite: TileSprite): boolean {
+    const slot = sprite.bitmap && this.slotOf(sprite.bitmap)
+    if (slot) this.#tiles.place(slot, sprite.frame, sprite)
+    else this.#palette.place(this.#tiles, sprite.color, sprite)
+    if (sprite.marks) this.#currentMarkSheet().place(this.#marks, sprite, sprite.marks)
+    this.#corners?.place(this.#cutouts, sprite)
+    return slot !== undefined || !sprite.bitmap
+  }
+
+  abstract finish(): void
 
   destroy(): void {
-    this.root.destroy({ children: true })
-    this.regions.destroy?.()
-    this.palette.destroy()
-    this.corners[0]?.source.destroy()
+    const { canvas } = this.renderer
+    this.#root.destroy({ children: true })
+    this.#palette.destroy()
+    this.#corners?.destroy()
+    this.#markSheet?.destroy()
     // Without `true`, which would also empty the pools that other renderers on the page share.
     this.renderer.destroy()
-    releaseImage(this.canvas)
+    releaseImage(canvas)
   }
 
-  private round({ x, y, width, height }: Quad, radiusPx: number): void {
-    const sidePx = Math.min(radiusPx, width / 2, height / 2)
-    this.corners.forEach((texture, corner) => {
-      const [left, top] = [corner & 1 ? x + width - sidePx : x, corner >> 1 ? y + height - sidePx : y]
-      this.cutouts.place(texture, left, top, sidePx, sidePx)
-    })
+  /** Undefined when the bitmap has to wait for a later repaint. */
+  protected abstract slotOf(bitmap: Bitmap): Slot | undefined
+
+  protected render(clear: boolean): void {
+    this.#palette.flush()
+    this.renderer.render({ container: this.#root, clear })
+    for (const layer of this.#layers) layer.clear()
+  }
+
+  get #layers(): ParticleLayer[] {
+    return [this.#tiles, this.#marks, this.#cutouts]
+  }
+
+  #currentMarkSheet(): MarkSheet {
+    const { markPx, accentColor } = this.repaint
+    if (this.#markSheet?.sidePx === markPx && this.#markSheet.accentColor === accentColor)
+      return this.#markSheet
+    this.#markSheet?.destroy()
+    this.#markSheet = new MarkSheet(markPx, accentColor)
+    return this.#markSheet
   }
 }

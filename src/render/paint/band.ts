@@ -1,14 +1,18 @@
 import { ceilTo, floorTo } from '../layout/pixel-grid'
 import type { Tile } from '../tiles/tile'
+import { coverFrame } from './frame'
 import type { Scene } from './scene'
-import type { Quad, Stage } from './stage'
+import type { Stage, TileSprite } from './stage'
 
+/** One and a half and three both take more of the processor. */
 export const BAND_VIEWPORTS = 2
 /** Shares of the band's spare height: it moves when this little is left ahead, and leaves this much behind. */
 const LEAST_AHEAD = 0.15
 const LEFT_BEHIND = 0.08
-/** Pictures that arrive in view are gathered for this long, since a repaint costs the same for one as for many. */
+/** Pictures that arrive in view are gathered for this long: most of a repaint's cost is the same for one as for many. */
 const GATHER_MS = 120
+/** A mark's share of a tile's width. */
+const MARK_SHARE = 0.7
 
 /**
  * The canvas as a band inside the scrolled content, taller than the viewport. The compositor scrolls it,
@@ -18,96 +22,179 @@ export class Band {
   draws = 0
   /** Whether a tile in view is out of date, so that another frame is needed. */
   isBehind = false
-  private stage: Stage | null = null
-  private topPx = 0
-  private paintedAtMs = -Infinity
-  private hasDeferred = false
+  readonly #layer: HTMLElement
+  /** Reused for every tile, since a wall has thousands. */
+  readonly #sprite: TileSprite = {
+    x: 0,
+    y: 0,
+    width: 0,
+    height: 0,
+    bitmap: undefined,
+    frame: { x: 0, y: 0, width: 0, height: 0 },
+    color: '',
+    marks: 0,
+  }
+  #stage: Stage | null = null
+  #topPx = 0
+  /** Everything but the tiles' looks that the painted pixels depend on. */
+  #paintedAs = ''
+  #paintedAtMs = -Infinity
+  #hasDeferred = false
 
-  constructor(private readonly layer: HTMLElement) {}
-
-  update(stage: Stage, scene: Scene): void {
-    const { view, tiles, tileColor } = scene
-    const heightPx = floorTo(
-      Math.min(BAND_VIEWPORTS * view.heightPx, stage.maxSizePx / scene.pixelRatio),
-      view.snapPx,
-    )
-    const topPx = this.placeFor(scene, heightPx, stage !== this.stage)
-    const isMoved = scene.isStale || stage !== this.stage || topPx !== this.topPx
-
-    const aheadPx = view.isScrolling ? LEAST_AHEAD * view.heightPx * view.direction : 0
-    const [fromPx, toPx] = [view.topPx + Math.min(0, aheadPx), view.bottomPx + Math.max(0, aheadPx)]
-    const isOutOfDate = (tile: Tile) =>
-      tile.overlaps(Math.max(fromPx, topPx), Math.min(toPx, topPx + heightPx)) &&
-      tile.painted !== lookOf(tile, tileColor)
-    this.isBehind = !isMoved && tiles.some(isOutOfDate)
-    if (!isMoved && !this.isBehind) return
-
-    const awaitsMore = () => tiles.some((tile) => tile.isPending && tile.overlaps(fromPx, toPx))
-    if (!isMoved && !this.hasDeferred && performance.now() - this.paintedAtMs < GATHER_MS && awaitsMore())
-      return
-    this.paint(stage, scene, topPx, heightPx)
-    this.isBehind = this.hasDeferred && tiles.some(isOutOfDate)
+  constructor(layer: HTMLElement) {
+    this.#layer = layer
   }
 
-  private placeFor({ view, contentTopPx, deterministic }: Scene, heightPx: number, isFresh: boolean): number {
+  update(stage: Stage, scene: Scene): void {
+    const { view, widthPx, pixelRatio } = scene
+    const mostHeightPx = Math.min(
+      stage.maxSizePx,
+      stage.maxAreaPx / ((widthPx + view.snapPx) * pixelRatio + 1),
+    )
+    const heightPx = floorTo(
+      Math.min(BAND_VIEWPORTS * view.heightPx, mostHeightPx / pixelRatio - 1),
+      view.snapPx,
+    )
+    const topPx = this.#placeFor(scene, heightPx, stage !== this.#stage)
+    const paintedAs = scene.isStale || !this.#stage ? describe(scene, heightPx) : this.#paintedAs
+    const isFresh = stage !== this.#stage || paintedAs !== this.#paintedAs
+
+    if (!isFresh && topPx === this.#topPx) {
+      if (scene.needsReview) this.isBehind = this.#isOutOfDate(scene, heightPx)
+      if (!this.isBehind || this.#isGathering(scene)) return
+    }
+    this.#paintedAs = paintedAs
+    this.#paint(stage, scene, topPx, heightPx, isFresh)
+    this.isBehind = this.#hasDeferred && this.#isOutOfDate(scene, heightPx)
+  }
+
+  #placeFor({ view, layout, options }: Scene, heightPx: number, isFresh: boolean): number {
     const sparePx = heightPx - view.heightPx
-    const leastTopPx = floorTo(contentTopPx, view.snapPx)
+    const leastTopPx = floorTo(layout.topPx, view.snapPx)
     const viewTopPx = Math.max(leastTopPx, view.topPx)
     const at = (topPx: number) => Math.max(leastTopPx, floorTo(topPx, view.snapPx))
     // Filtering can round differently at another offset, so the place must not depend on the way there.
-    if (deterministic) return at(floorTo(viewTopPx - sparePx / 8, (sparePx * 3) / 4))
+    if (options.deterministic) return at(floorTo(viewTopPx - sparePx / 8, (sparePx * 3) / 4))
 
-    const abovePx = viewTopPx - this.topPx
+    const abovePx = viewTopPx - this.#topPx
     const aheadPx = view.direction > 0 ? sparePx - abovePx : abovePx
-    const isCovered = !isFresh && abovePx >= 0 && abovePx <= sparePx && this.topPx === at(this.topPx)
-    if (isCovered && (!view.isScrolling || aheadPx >= LEAST_AHEAD * sparePx)) return this.topPx
-    const behind = !view.isScrolling ? 0.5 : view.direction > 0 ? LEFT_BEHIND : 1 - LEFT_BEHIND
-    return at(viewTopPx - behind * sparePx)
+    const isCovered = !isFresh && abovePx >= 0 && abovePx <= sparePx && this.#topPx === at(this.#topPx)
+    if (isCovered && (!view.isScrolling || aheadPx >= LEAST_AHEAD * sparePx)) return this.#topPx
+    if (!view.isScrolling) return at(viewTopPx - sparePx / 2)
+    return at(viewTopPx - (view.direction > 0 ? LEFT_BEHIND : 1 - LEFT_BEHIND) * sparePx)
   }
 
-  private paint(stage: Stage, scene: Scene, topPx: number, heightPx: number): void {
-    const { view, pixelRatio, tileColor } = scene
+  /** Whether a tile that is in view, or will be before the next review, looks other than it was painted. */
+  #isOutOfDate({ view, tiles, options }: Scene, heightPx: number): boolean {
+    const aheadPx = view.isScrolling ? LEAST_AHEAD * view.heightPx * view.direction : 0
+    const fromPx = Math.max(this.#topPx, view.topPx + Math.min(0, aheadPx))
+    const toPx = Math.min(this.#topPx + heightPx, view.bottomPx + Math.max(0, aheadPx))
+    return tiles.some(
+      (tile) => tile.overlaps(fromPx, toPx) && !isPaintedAs(tile, lookOf(tile, options.tileColor)),
+    )
+  }
+
+  #isGathering({ tiles, view, isStale }: Scene): boolean {
+    if (isStale || this.#hasDeferred || performance.now() - this.#paintedAtMs >= GATHER_MS) return false
+    const aheadPx = view.isScrolling ? LEAST_AHEAD * view.heightPx : 0
+    return tiles.some(
+      (tile) => tile.overlaps(view.topPx - aheadPx, view.bottomPx + aheadPx) && tile.isPending,
+    )
+  }
+
+  #paint(stage: Stage, scene: Scene, topPx: number, heightPx: number, isFresh: boolean): void {
+    const { view, tiles, layout, pixelRatio, options } = scene
     // Edges are rounded, not sizes, as the browser does for the elements that lie on top.
     const device = (px: number) => Math.round(px * pixelRatio)
-    const inView: (Quad & { tile: Tile })[] = []
-    const outOfView: typeof inView = []
-    for (const tile of scene.tiles) {
-      const look = (tile.painted = tile.overlaps(topPx, topPx + heightPx) ? lookOf(tile, tileColor) : null)
-      if (look === null) continue
-      const [x, y] = [device(tile.x), device(tile.y - topPx)]
-      const [width, height] = [device(tile.x + tile.width) - x, device(tile.y + tile.height - topPx) - y]
-      const still = typeof look === 'string' ? undefined : look
-      const color = typeof look === 'string' ? look : tileColor
-      const quads = tile.overlaps(view.topPx, view.bottomPx) ? inView : outOfView
-      quads.push({ tile, x, y, width, height, still, color, alone: scene.deterministic })
+    const deviceTop = device(topPx - view.originPx)
+    const widthPx = ceilTo(scene.widthPx, view.snapPx)
+    const keepsPixels = stage.begin({
+      width: device(widthPx),
+      height: device(heightPx),
+      radiusPx: device(options.tileRadius),
+      markPx: device(MARK_SHARE * layout.columns.tileWidthPx),
+      accentColor: options.accentColor,
+      isExact: options.deterministic,
+      movedByPx: isFresh || options.deterministic ? null : deviceTop - device(this.#topPx - view.originPx),
+    })
+    const bottomPx = topPx + heightPx
+    // The tiles that reach into these two are not whole in the kept pixels.
+    const keptFromPx = topPx < this.#topPx ? this.#topPx : -Infinity
+    const keptToPx = topPx > this.#topPx ? this.#topPx + heightPx : Infinity
+    const sprite = this.#sprite
+
+    const paintTile = (tile: Tile) => {
+      const look = lookOf(tile, options.tileColor)
+      const isWhole = tile.y >= keptFromPx && tile.y + tile.height <= keptToPx
+      if (keepsPixels && isWhole && isPaintedAs(tile, look)) return
+      sprite.x = device(tile.x)
+      sprite.y = device(tile.y - view.originPx) - deviceTop
+      sprite.width = device(tile.x + tile.width) - sprite.x
+      sprite.height = device(tile.y + tile.height - view.originPx) - deviceTop - sprite.y
+      if (keepsPixels && tile.painted !== null) stage.erase(sprite)
+      tile.painted = look
+      tile.paintedMarks = tile.marks
+      if (look === null) return
+      sprite.marks = tile.paintedMarks
+      sprite.color = typeof look === 'string' ? look : options.tileColor
+      sprite.bitmap = typeof look === 'string' ? undefined : look
+      if (sprite.bitmap)
+        coverFrame(sprite.bitmap, look === tile.blur ? undefined : tile.shown.crop, sprite, sprite.frame)
+      if (stage.draw(sprite)) return
+      tile.painted = sprite.color
+      this.#hasDeferred = true
     }
 
-    const quads = inView.concat(outOfView)
-    const widthPx = ceilTo(scene.widthPx, view.snapPx)
-    stage.paint(device(widthPx), device(heightPx), device(scene.radiusPx), quads)
-    this.hasDeferred = false
-    for (const { tile, color, deferred } of quads) {
-      if (deferred) [tile.painted, this.hasDeferred] = [color, true]
+    this.#hasDeferred = false
+    // Those in view first, since a stage may put off some uploads.
+    const { topPx: viewTopPx, bottomPx: viewBottomPx } = view
+    for (const inView of [true, false]) {
+      for (let at = 0; at < tiles.length; at++) {
+        const tile = tiles[at]!
+        if (!tile.overlaps(topPx, bottomPx)) tile.painted = null
+        else if (tile.overlaps(viewTopPx, viewBottomPx) === inView) paintTile(tile)
+      }
     }
+    sprite.bitmap = undefined
+    stage.finish()
 
     const { canvas } = stage
-    Object.assign(canvas.style, {
-      top: `${topPx - view.originPx}px`,
-      width: `${widthPx}px`,
-      height: `${heightPx}px`,
-    })
-    if (stage !== this.stage) {
+    canvas.style.top = `${topPx - view.originPx}px`
+    canvas.style.width = `${widthPx}px`
+    canvas.style.height = `${heightPx}px`
+    if (stage !== this.#stage) {
       canvas.className = 'vibe-band'
-      this.layer.prepend(canvas)
+      this.#layer.prepend(canvas)
     }
-    Object.assign(this, { stage, topPx, paintedAtMs: performance.now() })
+    this.#stage = stage
+    this.#topPx = topPx
+    this.#paintedAtMs = performance.now()
     this.draws++
   }
 }
 
-/** What the canvas should show for a tile: a still, a colour, or nothing when an element does. */
+function describe({ upheavals, view, widthPx, pixelRatio, options }: Scene, heightPx: number): string {
+  const { tileRadius, accentColor, deterministic } = options
+  return [
+    upheavals,
+    view.originPx,
+    widthPx,
+    heightPx,
+    pixelRatio,
+    tileRadius,
+    accentColor,
+    deterministic,
+  ].join()
+}
+
+/** What the canvas should show for a tile: a bitmap, a colour, or nothing when an element does. */
 function lookOf(tile: Tile, tileColor: string): Tile['painted'] {
   if (tile.failure) return tileColor
-  if (tile.needsElement) return null
-  return tile.still ?? tile.blur ?? (tile.color || tileColor)
+  const { bitmap } = tile
+  if (tile.element || bitmap?.readable === false) return null
+  return bitmap ?? tile.blur ?? (tile.color || tileColor)
+}
+
+function isPaintedAs(tile: Tile, look: Tile['painted']): boolean {
+  return tile.painted === look && (look === null || tile.paintedMarks === tile.marks)
 }

@@ -7,41 +7,54 @@ const MARGIN = 0.5
 
 /** Paints with elements the tiles that the canvas cannot, or all of them when there is no canvas. */
 export class ElementLayer {
-  private readonly elements = new Map<Tile, TileElement>()
+  readonly #layer: HTMLElement
+  readonly #elements = new Map<Tile, TileElement>()
+  #round = 0
 
-  constructor(private readonly layer: HTMLElement) {}
-
-  has(tile: Tile): boolean {
-    return this.elements.has(tile)
+  constructor(layer: HTMLElement) {
+    this.#layer = layer
   }
 
-  update({ tiles, view, isStale }: Scene, hasCanvas: boolean): void {
-    const marginPx = MARGIN * view.heightPx
-    const spare = new Set(this.elements.keys())
-    for (const tile of tiles) {
-      const isOwn = !hasCanvas || (tile.needsElement && !tile.failure)
-      if (!(isOwn || tile.isPlaying) || !tile.overlaps(view.topPx - marginPx, view.bottomPx + marginPx))
-        continue
-      let element = this.elements.get(tile)
-      if (!element) {
-        this.elements.set(tile, (element = new TileElement()))
-        this.layer.append(element.box)
-      }
-      if (!spare.delete(tile) || isStale) element.place(tile, view.originPx)
-      element.show(tile, !isOwn)
+  has(tile: Tile): boolean {
+    return this.#elements.size > 0 && this.#elements.has(tile)
+  }
+
+  update({ tiles, view, pixelRatio, isStale }: Scene, paintsAll: boolean): void {
+    const fromPx = view.topPx - MARGIN * view.heightPx
+    const toPx = view.bottomPx + MARGIN * view.heightPx
+    this.#round++
+    for (let at = 0; at < tiles.length; at++) {
+      const tile = tiles[at]!
+      if (!tile.overlaps(fromPx, toPx)) continue
+      const isOwn = paintsAll || (tile.needsElement && !tile.failure)
+      if (!isOwn && !tile.isPlaying) continue
+      const known = this.#elements.get(tile)
+      const element = known ?? this.#add(tile)
+      if (!known || isStale) element.place(tile, view.originPx)
+      element.show(tile, !isOwn, pixelRatio)
+      element.round = this.#round
     }
-    this.remove(spare)
+    this.#elements.forEach(({ round }, tile) => round < this.#round && this.#remove(tile))
   }
 
   /** Stops the players of these tiles, and leaves their pictures. */
   stop(tiles: readonly Tile[]): void {
-    for (const tile of tiles) this.elements.get(tile)?.stop()
+    for (const tile of tiles) this.#elements.get(tile)?.stop()
   }
 
-  remove(tiles: Iterable<Tile> = this.elements.keys()): void {
-    for (const tile of tiles) {
-      this.elements.get(tile)?.destroy()
-      this.elements.delete(tile)
-    }
+  destroy(): void {
+    for (const tile of this.#elements.keys()) this.#remove(tile)
+  }
+
+  #add(tile: Tile): TileElement {
+    const element = new TileElement(this.#layer.ownerDocument)
+    this.#elements.set(tile, element)
+    this.#layer.append(element.box)
+    return element
+  }
+
+  #remove(tile: Tile): void {
+    this.#elements.get(tile)!.destroy()
+    this.#elements.delete(tile)
   }
 }

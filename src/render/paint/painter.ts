@@ -6,6 +6,8 @@ import type { Scene } from './scene'
 
 /** The band must be at least this much taller than the viewport to be of any use. */
 const LEAST_BAND_VIEWPORTS = 1.25
+/** Making an element for each of more tiles than this takes longer than the wait for the canvas. */
+const MOST_STAND_INS = 600
 
 /** One geometry, two painters: the canvas for every tile it can show, and elements for the rest. */
 export class Painter {
@@ -14,7 +16,7 @@ export class Painter {
   readonly elements: ElementLayer
 
   constructor(layer: HTMLElement, onBackendChange: () => void) {
-    this.backend = new Backend(onBackendChange)
+    this.backend = new Backend(layer.ownerDocument, onBackendChange)
     this.band = new Band(layer)
     this.elements = new ElementLayer(layer)
   }
@@ -28,10 +30,15 @@ export class Painter {
     return this.backend.stage !== null && this.band.isBehind
   }
 
-  /** The highest pixel ratio at which a band for this viewport fits the device's texture limit. */
+  /** The highest pixel ratio, in eighths, at which a band for this viewport fits the device's limits. */
   mostPixelRatio(widthPx: number, heightPx: number): number {
-    const limitPx = this.backend.stage?.maxSizePx ?? Infinity
-    return Math.floor((8 * limitPx) / Math.max(widthPx + 8, LEAST_BAND_VIEWPORTS * heightPx)) / 8 || 1 / 16
+    const { stage } = this.backend
+    if (!stage) return Infinity
+    const bandWidthPx = widthPx + 8
+    const bandHeightPx = LEAST_BAND_VIEWPORTS * heightPx
+    const bySide = stage.maxSizePx / Math.max(bandWidthPx, bandHeightPx)
+    const byArea = Math.sqrt(stage.maxAreaPx / (bandWidthPx * bandHeightPx))
+    return Math.floor(8 * Math.min(bySide, byArea)) / 8 || 1 / 16
   }
 
   paint(scene: Scene): void {
@@ -40,11 +47,13 @@ export class Painter {
     } catch (error) {
       this.backend.giveUp(describeError(error))
     }
-    this.elements.update(scene, this.backend.stage !== null)
+    if (!scene.needsReview) return
+    const standsIn = this.isStarting && scene.visibleCount <= MOST_STAND_INS
+    this.elements.update(scene, this.backend.name === 'dom' || standsIn)
   }
 
   destroy(): void {
     this.backend.destroy()
-    this.elements.remove()
+    this.elements.destroy()
   }
 }

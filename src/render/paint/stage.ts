@@ -1,22 +1,40 @@
-import type { Still } from '../pictures/still'
+import type { Bitmap } from '../pictures/bitmap'
 import type { VibeRect } from '../types'
 
+/** One repaint of the band. Lengths are in device px. */
+export interface Repaint {
+  width: number
+  height: number
+  radiusPx: number
+  markPx: number
+  accentColor: string
+  /** Whether each bitmap needs a texture of its own: filtering rounds differently at each place in an atlas. */
+  isExact: boolean
+  /** How far the band has moved down since the last repaint; null when nothing of that one holds. */
+  movedByPx: number | null
+}
+
 /** A tile as the canvas sees it: device px from the band's top left corner. */
-export interface Quad extends VibeRect {
-  still: Still | undefined
-  /** Any CSS colour; painted when there is no still. */
+export interface TileSprite extends VibeRect {
+  bitmap: Bitmap | undefined
+  /** The part of the bitmap to show. */
+  frame: VibeRect
+  /** Any CSS colour; painted when there is no bitmap. */
   color: string
-  /** Whether the still needs a texture of its own: filtering rounds differently at each place in an atlas. */
-  alone: boolean
-  /** Set by the stage when the still had to wait for a later repaint. */
-  deferred?: boolean
+  marks: number
 }
 
 /** What the grid needs of a canvas backend. Declared here so that nothing outside canvas/ loads Pixi. */
 export interface Stage {
   readonly canvas: HTMLCanvasElement
   readonly maxSizePx: number
-  /** Repaints the whole canvas. Quads come most urgent first. */
-  paint(widthPx: number, heightPx: number, radiusPx: number, quads: readonly Quad[]): void
+  readonly maxAreaPx: number
+  /** Returns whether the last repaint's pixels were kept, so that only what has changed needs drawing. */
+  begin(repaint: Repaint): boolean
+  /** Clears kept pixels. */
+  erase(rect: VibeRect): void
+  /** Returns false when the bitmap has to wait for a later repaint, and the colour was drawn. */
+  draw(sprite: TileSprite): boolean
+  finish(): void
   destroy(): void
 }

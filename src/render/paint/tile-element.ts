@@ -1,18 +1,33 @@
-import { createVideo, releaseVideo } from '../pictures/routes/element-load'
-import { createCanvas, releaseImage, type Still } from '../pictures/still'
+import type { VibeCrop } from '../../feed/types'
+import { contextOf, createCanvas, releaseImage, type Bitmap } from '../pictures/bitmap'
+import { createVideo, releaseVideo } from '../pictures/routes/video-route'
+import { Mark, SELECTED } from '../tiles/marks'
 import type { Tile } from '../tiles/tile'
+import { coverFrame } from './frame'
+
+type Source = HTMLImageElement | Bitmap | null
 
 /** A tile painted by elements: a box in the placeholder's colour, a picture, and a player over that. */
 export class TileElement {
-  readonly box = Object.assign(document.createElement('div'), { className: 'vibe-picture' })
-  private shown: HTMLImageElement | Still | null = null
-  private picture: HTMLImageElement | HTMLCanvasElement | null = null
-  private player: HTMLImageElement | HTMLVideoElement | null = null
-  private playerUrl: string | null = null
-  private color: string | undefined
+  readonly box: HTMLElement
+  /** The last update of the layer that needed it. */
+  round = 0
+  #source: Source = null
+  #crop: VibeCrop | undefined
+  #picture: HTMLImageElement | HTMLCanvasElement | null = null
+  #player: HTMLImageElement | HTMLVideoElement | null = null
+  #playerUrl: string | null = null
+  #color: string | undefined
+  #marks = 0
+
+  constructor(owner: Document) {
+    this.box = Object.assign(owner.createElement('div'), { className: 'vibe-picture' })
+  }
 
   place({ x, y, width, height }: Tile, originPx: number): void {
     const { style } = this.box
+    // A cell is copied at the tile's size, so it has to be copied again.
+    if (this.#crop && (style.width !== `${width}px` || style.height !== `${height}px`)) this.#setPicture(null)
     style.left = `${x}px`
     style.top = `${y - originPx}px`
     style.width = `${width}px`
@@ -20,59 +35,87 @@ export class TileElement {
   }
 
   /** With `overCanvas`, the canvas has the picture and only the player is needed. */
-  show(tile: Tile, overCanvas: boolean): void {
+  show(tile: Tile, overCanvas: boolean, pixelRatio: number): void {
     const { failure, asset } = tile
-    const loaded = failure ? null : (tile.element ?? tile.still)
-    const color = overCanvas || loaded ? 'transparent' : failure ? '' : tile.color
-    if (color !== this.color) this.box.style.backgroundColor = this.color = color
-    this.setPicture((!overCanvas && !failure && (loaded ?? tile.blur)) || null)
-    this.setPlayer(tile.isPlaying && asset ? (asset.objectUrl ?? asset.url) : null, asset?.motion === 'video')
+    const loaded = failure ? null : (tile.element ?? tile.bitmap)
+    const placeholderColor = failure || loaded ? '' : tile.color
+    const color = overCanvas || loaded ? 'transparent' : placeholderColor
+    if (color !== this.#color) this.box.style.backgroundColor = color
+    this.#color = color
+
+    const source = (!overCanvas && !failure && (loaded ?? tile.blur)) || null
+    const crop = source && source === tile.bitmap ? tile.shown.crop : undefined
+    if (source !== this.#source || crop !== this.#crop) {
+      const size = { width: Math.ceil(tile.width * pixelRatio), height: Math.ceil(tile.height * pixelRatio) }
+      this.#setPicture(source && ('image' in source ? this.#copy(source, crop, size) : spareImage(source)))
+      this.#source = source
+      this.#crop = crop
+    }
+    this.#setMarks(tile.marks)
+    this.#setPlayer(
+      tile.isPlaying && asset ? (asset.objectUrl ?? asset.url) : null,
+      asset?.motion === 'video',
+    )
   }
 
   stop(): void {
-    this.setPlayer(null, false)
+    this.#setPlayer(null, false)
   }
 
   destroy(): void {
-    this.setPicture(null)
+    this.#setPicture(null)
     this.stop()
     this.box.remove()
   }
 
-  private setPicture(source: HTMLImageElement | Still | null): void {
-    if (source === this.shown) return
-    this.picture?.remove()
-    if (this.picture instanceof HTMLCanvasElement) releaseImage(this.picture)
-    this.shown = source
-    if (!source) this.picture = null
-    else if ('image' in source) {
-      this.picture = createCanvas(source)
-      this.picture.getContext('2d', { willReadFrequently: true })!.drawImage(source.image, 0, 0)
-    } else {
-      // The element that loaded is used itself, so that an uncacheable picture is not requested twice.
-      this.picture = source.parentNode ? (source.cloneNode() as HTMLImageElement) : source
-    }
-    if (this.picture) this.box.prepend(this.picture)
+  /** Not a CSS sprite, whose cells bleed into each other when it is scaled. */
+  #copy(bitmap: Bitmap, crop: VibeCrop | undefined, tileSize: { width: number; height: number }) {
+    const size = crop ? tileSize : bitmap
+    const canvas = createCanvas(size, this.box.ownerDocument)
+    const { x, y, width, height } = coverFrame(bitmap, crop, size)
+    contextOf(canvas).drawImage(bitmap.image, x, y, width, height, 0, 0, size.width, size.height)
+    return canvas
   }
 
-  private setPlayer(url: string | null, isVideo: boolean): void {
-    if (url === this.playerUrl) return
-    this.player?.remove()
-    if (this.player instanceof HTMLVideoElement) releaseVideo(this.player)
-    this.playerUrl = url
-    this.player = null
+  #setPicture(picture: HTMLImageElement | HTMLCanvasElement | null): void {
+    this.#picture?.remove()
+    if (this.#picture && 'getContext' in this.#picture) releaseImage(this.#picture)
+    this.#source = null
+    this.#picture = picture
+    if (picture) this.box.prepend(picture)
+  }
+
+  #setMarks(marks: number): void {
+    if (marks === this.#marks) return
+    this.#marks = marks
+    this.box.dataset.mark = Object.keys(Mark)[marks & ~SELECTED]
+    this.box.toggleAttribute('data-selected', (marks & SELECTED) !== 0)
+  }
+
+  #setPlayer(url: string | null, isVideo: boolean): void {
+    if (url === this.#playerUrl) return
+    this.#player?.remove()
+    if (this.#player && 'play' in this.#player) releaseVideo(this.#player)
+    this.#playerUrl = url
+    this.#player = null
     if (url === null) return
 
-    const player = (this.player = isVideo
-      ? createVideo(url)
-      : Object.assign(new Image(), { alt: '', src: url }))
-    // It stays invisible until it has something to show, so that a failure leaves the still.
+    const owner = this.box.ownerDocument
+    const player = isVideo
+      ? createVideo(url, owner)
+      : Object.assign(owner.createElement('img'), { alt: '', src: url })
+    this.#player = player
+    // It stays invisible until it has something to show, so that a failure leaves the picture.
     player.className = 'vibe-player'
-    player.addEventListener(isVideo ? 'playing' : 'load', () => (player.dataset.playing = ''))
+    player.addEventListener(isVideo ? 'playing' : 'load', () => player.toggleAttribute('data-playing', true))
     this.box.append(player)
-    if (player instanceof HTMLVideoElement) {
-      player.loop = true
-      player.play().catch(() => {})
-    }
+    if (!('play' in player)) return
+    player.loop = true
+    player.play().catch(() => {})
   }
+}
+
+/** The element that loaded is used itself, so that an uncacheable picture is not requested twice. */
+function spareImage(image: HTMLImageElement): HTMLImageElement {
+  return image.parentNode ? (image.cloneNode() as HTMLImageElement) : image
 }

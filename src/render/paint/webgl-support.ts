@@ -21,12 +21,14 @@ function probeGpu(): boolean {
 
 /** WebGL in software is slower than Canvas 2D, and `failIfMajorPerformanceCaveat` does not always refuse it. */
 export function hasGpu(): boolean {
-  return (foundGpu ??= probeGpu())
+  foundGpu ??= probeGpu()
+  return foundGpu
 }
 
 export function hasWebgl(): boolean {
   if (foundGpu || foundWebgl) return true
   const gl = document.createElement('canvas').getContext('webgl')
   if (gl) release(gl)
-  return (foundWebgl = gl !== null)
+  foundWebgl = gl !== null
+  return foundWebgl
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { failureOfStatus, genericFailure, retryDelayMs } from './failure'
+import { failureOfStatus, genericFailure } from './failure'
+import { retryDelayMs } from './retry-policy'
 
 const failureOf = (status, retryAfter = '') =>
   failureOfStatus({ status, headers: new Headers({ 'retry-after': retryAfter }) })
@@ -19,7 +20,7 @@ test.each([
 
 test('Retry-After is seconds or a date, up to ten minutes', () => {
   const inSeconds = (seconds) => new Date(Date.now() + seconds * 1000).toUTCString()
-  expect(retryDelayMs(failureOf(429, '30'), 1)).toBe(30_000)
+  expect(retryDelayMs(failureOf(429, '30'), 1, 2)).toBe(30_000)
   expect(failureOf(429, inSeconds(120)).retryAfterMs).toBeCloseTo(120_000, -4)
   expect(failureOf(429, '86400').retryAfterMs).toBe(600_000)
   for (const unusable of ['soon', '0', inSeconds(-60)])
@@ -32,7 +33,11 @@ test.each([
   [3, 1600],
   [40, 10_000],
 ])('after %i failures the wait is %i ms, and up to half as much again', (failedAttempts, leastMs) => {
-  const delayMs = retryDelayMs(genericFailure('network error', true), failedAttempts)
+  const delayMs = retryDelayMs(genericFailure('network error', true), failedAttempts, 50)
   expect(delayMs).toBeGreaterThanOrEqual(leastMs)
   expect(delayMs).toBeLessThanOrEqual(1.5 * leastMs)
+})
+
+test('a failure is final once the attempts are used up, or at once if it cannot pass', () => {
+  expect([retryDelayMs(failureOf(503), 3, 3), retryDelayMs(failureOf(403), 1, 3)]).toEqual([null, null])
 })

@@ -9,14 +9,16 @@ export interface Failure {
   retryAfterMs?: number
 }
 
-const FIRST_BACKOFF_MS = 400
-const LONGEST_BACKOFF_MS = 10_000
 const LONGEST_RETRY_AFTER_MS = 10 * 60_000
 const PROBE_TIMEOUT_MS = 5000
 
 export function genericFailure(reason: string, transient: boolean): Failure {
   return { kind: 'generic', reason, transient }
 }
+
+export const UNREADABLE = genericFailure('unreadable file', false)
+export const NETWORK_ERROR = genericFailure('network error', true)
+export const TIMED_OUT = genericFailure('timed out', true)
 
 export function failureOfStatus({ status, headers }: Pick<Response, 'status' | 'headers'>): Failure {
   return {
@@ -33,13 +35,6 @@ function readRetryAfterMs(header: string | null): number | undefined {
   return waitMs > 0 ? Math.min(waitMs, LONGEST_RETRY_AFTER_MS) : undefined
 }
 
-/** The wait before the next try, after `failedAttempts` tries have failed. */
-export function retryDelayMs(failure: Failure, failedAttempts: number): number {
-  const backoffMs = Math.min(FIRST_BACKOFF_MS * 2 ** (failedAttempts - 1), LONGEST_BACKOFF_MS)
-  // Jitter keeps a screenful of tiles from hitting a struggling host at the same instant.
-  return Math.max(failure.retryAfterMs ?? 0, backoffMs * (1 + Math.random() / 2))
-}
-
 /** Asks why an element failed to load `url`, since elements do not say. */
 export async function probeFailure(url: string): Promise<Failure> {
   try {
@@ -47,8 +42,8 @@ export async function probeFailure(url: string): Promise<Failure> {
     const response = await fetch(url, { signal: AbortSignal.timeout(PROBE_TIMEOUT_MS) })
     void response.body?.cancel().catch(() => {})
     // Either the fault has just cleared or the file is unreadable; another try tells which.
-    return response.ok ? genericFailure('unreadable file', true) : failureOfStatus(response)
+    return response.ok ? { ...UNREADABLE, transient: true } : failureOfStatus(response)
   } catch {
-    return genericFailure('network error', true)
+    return NETWORK_ERROR
   }
 }

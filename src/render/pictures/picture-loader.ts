@@ -1,149 +1,230 @@
 import type { VibeViewerItem } from '../../feed/types'
 import { describeError } from '../../feed/warn'
 import { guarded } from '../guarded'
+import { bitmapOf, releaseImage } from './bitmap'
 import type { Asset, Demand } from './cache/asset'
 import type { AssetCache } from './cache/asset-cache'
-import { Decoder } from './decode/decoder'
-import { genericFailure, retryDelayMs, type Failure } from './failure'
-import { loadPicture, type Picture } from './routes/load-picture'
+import { FileCache } from './cache/file-cache'
+import { DecodeQueue } from './decode/decode-queue'
+import { DownloadQueue } from './download/download-queue'
+import { absoluteUrl, hostOf } from './download/origins'
 import { sanitizeRequest } from './download/request'
-import { releaseImage } from './still'
+import { genericFailure, type Failure } from './failure'
+import { failed, type Outcome, type Picture } from './outcome'
+import { retryDelayMs } from './retry-policy'
+import { followRoutes } from './routes/routes'
+import { widthStepFor, type PreviewSize } from './source/tile-source'
+import { WorkerClient } from './worker/worker-client'
 
 export interface LoaderOptions {
   assetRequest?: (url: string, item: VibeViewerItem) => RequestInit | undefined
+  loadPreview?: (item: VibeViewerItem, request: PreviewSize & { signal: AbortSignal }) => Promise<unknown>
   assetAttempts: number
-  motionless: boolean
-  preferElements: boolean
 }
 
-const SLOTS = 16
-/** The rest are kept for tiles in view, so that slow loads further off cannot hold those up. */
-const SLOTS_OUT_OF_VIEW = 12
-const SLOTS_PER_VIDEO = 4
-
-/** Works through the wanted pictures in order, a few at a time and one load per URL, with retries. */
+/** Takes the wanted pictures through the stages: download → decode → cache, with retries. */
 export class PictureLoader {
-  readonly decoder = new Decoder()
-  private readonly running = new Map<Asset, AbortController>()
-  private usedSlots = 0
-  private queue: readonly Demand[] = []
-  private inViewCount = 0
-  private retryTimer?: ReturnType<typeof setTimeout>
+  readonly worker = new WorkerClient()
+  prefersElements = false
+  motionless = false
+
+  readonly #cache: AssetCache
+  readonly #document: Document
+  readonly #options: () => LoaderOptions
+  readonly #onSettled: (asset: Asset) => void
+  readonly #files = new FileCache()
+  readonly #decodes = new DecodeQueue((demand, asset) => this.#decode(demand, asset))
+  readonly #downloads = new DownloadQueue({
+    run: (demand, mostBytes, signal) =>
+      this.#download(demand, mostBytes, signal).catch((error) =>
+        failed(genericFailure(describeError(error), false)),
+      ),
+    settle: (asset, outcome) => this.#settle(asset, outcome),
+    waitingBytes: () => this.#files.waitingBytes,
+  })
+  #demands: readonly Demand[] = []
+  #retryTimer?: ReturnType<typeof setTimeout>
+  /** Counts the times that everything was dropped, so that a decode can tell that it is no longer wanted. */
+  #resets = 0
 
   constructor(
-    private readonly cache: AssetCache,
-    private readonly options: () => LoaderOptions,
-    private readonly onSettled: (demand: Demand) => void,
-  ) {}
+    cache: AssetCache,
+    owner: Document,
+    options: () => LoaderOptions,
+    onSettled: (asset: Asset) => void,
+  ) {
+    this.#cache = cache
+    this.#document = owner
+    this.#options = options
+    this.#onSettled = onSettled
+  }
 
-  /**
-   * Replaces the queue, most urgent first, and cancels loads that are no longer in it. While `held`,
-   * nothing new starts.
-   */
-  want(demands: readonly Demand[], inViewCount: number, held = false): void {
-    const isMissing = ({ asset, box }: Demand) => asset !== null && !asset.failure && !asset.isReadyAt(box)
-    const missing = demands.filter(isMissing)
-    const wanted = new Set(missing.map(({ asset }) => asset))
-    for (const [asset, controller] of this.running) {
-      if (wanted.has(asset)) continue
-      controller.abort()
-      this.finish(asset)
-    }
-    this.queue = held ? [] : missing
-    this.inViewCount = demands.slice(0, inViewCount).filter(isMissing).length
-    this.pump()
+  /** How long a download takes these days. */
+  get delayMs(): number {
+    return this.#downloads.typicalMs
+  }
+
+  /** Sets what may start, most urgent first. Downloads that no asset's `demands` name any more are cancelled. */
+  want(demands: readonly Demand[]): void {
+    this.#demands = demands
+    this.#downloads.cancel((asset) => asset.demands.length === 0)
+    this.#files.reviewAll()
+    this.#requeue()
+  }
+
+  /** Cancels every download, and starts nothing until the next `want`. */
+  pause(): void {
+    this.#downloads.cancel(() => true)
+    this.want([])
   }
 
   /** Gives a failed asset a fresh set of attempts. */
   forgive(asset: Asset): void {
     asset.skipsCache = asset.failure !== null
     asset.failure = null
-    asset.failedAttempts = asset.retryAtMs = 0
+    asset.failedAttempts = 0
+    asset.retryAtMs = 0
+  }
+
+  /** Drops all that is held or under way. */
+  reset(): void {
+    this.#resets++
+    this.pause()
+    this.#files.clear()
+    this.#cache.empty()
   }
 
   destroy(): void {
-    this.want([], 0)
-    this.decoder.destroy()
+    this.reset()
+    this.worker.destroy()
   }
 
-  private pump(): void {
-    clearTimeout(this.retryTimer)
+  #requeue(): void {
+    clearTimeout(this.#retryTimer)
+    this.#downloads.clear()
+    this.#decodes.clear()
     const nowMs = performance.now()
     let nextRetryAtMs = Infinity
-    for (let position = 0; position < this.queue.length; position++) {
-      if (this.usedSlots >= (position < this.inViewCount ? SLOTS : SLOTS_OUT_OF_VIEW)) break
-      const demand = this.queue[position]!
-      const asset = demand.asset!
-      if (asset.failure || this.running.has(asset) || asset.isReadyAt(demand.box)) continue
-      if (asset.retryAtMs > nowMs) nextRetryAtMs = Math.min(nextRetryAtMs, asset.retryAtMs)
-      else void this.load(demand, asset)
+    for (const demand of this.#demands) {
+      const { asset } = demand
+      if (!asset?.isMissingFor(demand)) continue
+      if (asset.retryAtMs <= nowMs) asset.retryAtMs = 0
+      if (asset.retryAtMs) nextRetryAtMs = Math.min(nextRetryAtMs, asset.retryAtMs)
+      else if (asset.isDecodable) this.#decodes.add(demand)
+      else this.#downloads.add(demand, this.#addressOf(asset).host)
     }
-    if (nextRetryAtMs < Infinity) this.retryTimer = setTimeout(() => this.pump(), nextRetryAtMs - nowMs + 1)
+    if (nextRetryAtMs < Infinity)
+      this.#retryTimer = setTimeout(() => this.#requeue(), nextRetryAtMs - nowMs + 1)
+    this.#downloads.pump()
+    this.#decodes.pump()
   }
 
-  private async load(demand: Demand, asset: Asset): Promise<void> {
-    const controller = new AbortController()
-    this.running.set(asset, controller)
-    this.usedSlots += slotsFor(asset)
-    const outcome = await this.attempt(demand, asset, controller.signal).catch((error: unknown) =>
-      genericFailure(describeError(error), false),
+  #addressOf(asset: Asset): NonNullable<Asset['address']> {
+    if (asset.address) return asset.address
+    const url = absoluteUrl(asset.url, this.#document)
+    asset.address = { url, host: asset.isFromApp ? 'loadPreview' : hostOf(url) }
+    return asset.address
+  }
+
+  #requestFor(asset: Asset, item: VibeViewerItem): RequestInit | null {
+    return asset.isFromApp
+      ? null
+      : sanitizeRequest(guarded('assetRequest', this.#options().assetRequest, asset.url, item))
+  }
+
+  async #download({ item, asset: wanted, box, halvings }: Demand, mostBytes: number, signal: AbortSignal) {
+    const asset = wanted!
+    const { url, host } = this.#addressOf(asset)
+    const { loadPreview } = this.#options()
+    const askApp = asset.isFromApp
+      ? async () => loadPreview?.(item, { width: widthStepFor(box.width), tileWidth: box.width, signal })
+      : null
+    const request = this.#requestFor(asset, item)
+    asset.hasOwnRequest = asset.isFromApp || request !== null
+    return followRoutes(
+      {
+        url,
+        host,
+        kind: asset.isFromApp ? 'image' : asset.kind,
+        fit: { box, halvings },
+        request,
+        askApp,
+        file: asset.hasOwnRequest ? asset.file : null,
+        attempt: asset.failedAttempts + 1,
+        skipsCache: asset.skipsCache,
+        prefersElement: this.prefersElements || asset.needsElement,
+        motionless: this.motionless,
+        isInView: asset.isInView,
+        mostBytes,
+        signal,
+        document: this.#document,
+        worker: this.worker,
+      },
+      asset.setback,
     )
-    if (controller.signal.aborted) return 'reason' in outcome ? undefined : discard(outcome)
-
-    this.finish(asset)
-    if ('reason' in outcome) this.fail(asset, outcome)
-    else this.accept(asset, outcome)
-    this.onSettled(demand)
-    this.pump()
   }
 
-  private async attempt(
-    { item, box }: Demand,
-    asset: Asset,
-    signal: AbortSignal,
-  ): Promise<Picture | Failure> {
-    const { assetRequest, motionless, preferElements } = this.options()
-    const { url, kind, skipsCache } = asset
-    const request = sanitizeRequest(guarded('assetRequest', assetRequest, url, item))
-    const preferElement = preferElements || asset.needsElement
-    const attempt = asset.failedAttempts + 1
-    return loadPicture(
-      { url, kind, box, request, attempt, skipsCache, preferElement, motionless, signal },
-      this.decoder,
-    )
+  #settle(asset: Asset, outcome: Outcome): void {
+    asset.setback = null
+    this.#files.drop(asset)
+    if (outcome.kind === 'file') {
+      this.#files.add(asset, outcome.file)
+      // Not while a fling or a pause holds the loads.
+      if (this.#demands.length > 0) for (const demand of asset.demands) this.#decodes.add(demand)
+      this.#decodes.pump()
+      return this.#downloads.pump()
+    }
+    if (outcome.kind === 'picture') this.#accept(asset, outcome.picture)
+    if (outcome.kind === 'failed') this.#fail(asset, outcome.failure)
+    if (outcome.kind === 'declined') asset.isDeclined = true
+    this.#onSettled(asset)
+    this.#requeue()
   }
 
-  private finish(asset: Asset): void {
-    this.running.delete(asset)
-    this.usedSlots -= slotsFor(asset)
-  }
+  async #decode({ box, halvings }: Demand, asset: Asset): Promise<void> {
+    const file = asset.file!
+    const resets = this.#resets
+    asset.isBusy = true
+    const result = await this.worker.decode({ file, fit: { box, halvings } })
+    asset.isBusy = false
+    if (resets !== this.#resets) {
+      if (result.kind === 'decoded') releaseImage(result.image)
+      return this.#requeue()
+    }
 
-  private fail(asset: Asset, failure: Failure): void {
-    asset.failedAttempts++
-    if (failure.transient && asset.failedAttempts < this.options().assetAttempts) {
-      asset.retryAtMs = performance.now() + retryDelayMs(failure, asset.failedAttempts)
+    if (result.kind === 'failed') {
+      if (result.obstacle) asset.setback = result
+      else this.#fail(asset, result.failure)
+      this.#requeue()
     } else {
-      // A copy, because each failure is reported once, by its identity.
-      asset.failure = { ...failure }
+      const { image, size, isAnimated } = result
+      // The player cannot make the app's request.
+      if (isAnimated && asset.hasOwnRequest)
+        asset.objectUrl ??= URL.createObjectURL(new Blob([file.bytes], file))
+      this.#accept(asset, { bitmap: bitmapOf(image, halvings), size, motion: isAnimated ? 'img' : undefined })
+      this.#files.review(asset)
+      this.#downloads.pump()
     }
+    this.#onSettled(asset)
   }
 
-  private accept(asset: Asset, { still, element, aspect, motion, objectUrl }: Picture): void {
+  #fail(asset: Asset, failure: Failure): void {
+    this.#files.drop(asset)
+    asset.failedAttempts++
+    const delayMs = retryDelayMs(failure, asset.failedAttempts, this.#options().assetAttempts)
+    // A copy, because each failure is reported once, by its identity.
+    if (delayMs === null) asset.failure = { ...failure }
+    else asset.retryAtMs = performance.now() + delayMs
+  }
+
+  #accept(asset: Asset, { bitmap, element, size, motion }: Picture): void {
     this.forgive(asset)
-    Object.assign(asset, { aspect, motion, element: element ?? null })
-    asset.needsElement ||= !still?.readable && !this.options().preferElements
+    asset.width = size.width
+    asset.height = size.height
+    asset.motion = motion
+    asset.element = element ?? null
+    asset.needsElement ||= !bitmap?.readable && !this.prefersElements
     if (motion === 'video') asset.kind = 'video'
-    if (asset.objectUrl && objectUrl) URL.revokeObjectURL(objectUrl)
-    asset.objectUrl ??= objectUrl
-    if (still) this.cache.add(asset, still)
+    if (bitmap) this.#cache.add(asset, bitmap)
   }
-}
-
-function slotsFor(asset: Asset): number {
-  return asset.kind === 'video' ? SLOTS_PER_VIDEO : 1
-}
-
-function discard({ still, objectUrl }: Picture): void {
-  if (still) releaseImage(still.image)
-  if (objectUrl) URL.revokeObjectURL(objectUrl)
 }

@@ -10,45 +10,54 @@ const MOST_STAND_INS = 60
 /** Until this is over, pictures outside the first screen wait, and leave it the network and the processor. */
 export class HeadStart {
   isOver = false
-  private freesCanvas = false
-  private emptiness?: ReturnType<typeof setTimeout>
-  private limit?: ReturnType<typeof setTimeout>
-  private ending?: ReturnType<typeof setTimeout>
+  #freesCanvas = false
+  #emptiness?: ReturnType<typeof setTimeout>
+  #crowding?: ReturnType<typeof setTimeout>
+  #limit?: ReturnType<typeof setTimeout>
+  #ending?: ReturnType<typeof setTimeout>
 
-  constructor(private readonly onChange: () => void) {}
+  readonly #onChange: () => void
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange
+  }
 
   /** Whether the canvas is to wait too, while elements paint. */
   get holdsCanvas(): boolean {
-    return !this.isOver && !this.freesCanvas
+    return !this.isOver && !this.#freesCanvas
   }
 
   /** Call on every update of an empty feed. The wait for its first page leaves time to start the canvas. */
   reviewEmpty(): void {
-    this.emptiness ??= setTimeout(() => {
-      this.freesCanvas = true
-      this.onChange()
-    }, PAINT_MS)
+    this.#emptiness ??= setTimeout(() => this.#freeCanvas(), PAINT_MS)
   }
 
   /** Call on every update of a feed that has items. */
   review(visible: readonly Tile[], isScrolling: boolean): void {
     if (this.isOver) return
-    clearTimeout(this.emptiness)
-    this.freesCanvas ||= visible.length > MOST_STAND_INS
-    if (isScrolling) return this.end()
-    if (visible.some((tile) => tile.isPending)) this.limit ??= setTimeout(() => this.end(), LONGEST_MS)
-    else this.ending ??= setTimeout(() => this.end(), PAINT_MS)
+    clearTimeout(this.#emptiness)
+    // Not at once: the first requests are to leave before the search for a GPU.
+    if (visible.length > MOST_STAND_INS) this.#crowding ??= setTimeout(() => this.#freeCanvas())
+    if (isScrolling) return this.#end()
+    if (visible.some((tile) => tile.isPending)) this.#limit ??= setTimeout(() => this.#end(), LONGEST_MS)
+    else this.#ending ??= setTimeout(() => this.#end(), PAINT_MS)
   }
 
   destroy(): void {
-    clearTimeout(this.emptiness)
-    clearTimeout(this.limit)
-    clearTimeout(this.ending)
+    clearTimeout(this.#emptiness)
+    clearTimeout(this.#crowding)
+    clearTimeout(this.#limit)
+    clearTimeout(this.#ending)
   }
 
-  private end(): void {
+  #freeCanvas(): void {
+    this.#freesCanvas = true
+    this.#onChange()
+  }
+
+  #end(): void {
     this.destroy()
     this.isOver = true
-    this.onChange()
+    this.#onChange()
   }
 }

@@ -1,13 +1,16 @@
 import type { FeedView } from '../../feed/feed-view'
+import { itemId } from '../../feed/item'
 import type { GridGeometry } from '../grid-geometry'
 import type { GridOptions } from '../grid-options'
-import { renderStats, unfinishedPainting } from './render-stats'
 import { snapStepFor } from '../layout/pixel-grid'
+import { wholeFrame } from '../paint/frame'
 import { Painter } from '../paint/painter'
 import type { VibeRect, VibeRenderStats } from '../types'
 import { UpdateScheduler } from '../update-scheduler'
+import { SMALLEST_BADGED_PX } from './marks'
 import { Planner } from './planner'
 import { choosePlaying } from './playback'
+import { renderStats, unfinishedPainting } from './render-stats'
 import type { Tile } from './tile'
 import { TilePictures } from './tile-pictures'
 import { TileReports, type ReportListener } from './tile-reports'
@@ -21,7 +24,9 @@ export interface RendererListener extends ReportListener {
 /** Turns the layout into pixels: tiles near the view → pictures → paint. It works only when something has changed. */
 export class TileRenderer {
   /** In feed order. */
-  visible: Tile[] = []
+  readonly visible: Tile[] = []
+  /** Whether tiles are too small for badges, so that the painter draws their marks. */
+  isWall = false
 
   readonly #geometry: GridGeometry
   readonly #options: () => GridOptions
@@ -32,9 +37,13 @@ export class TileRenderer {
   readonly #painter: Painter
   readonly #reports: TileReports
   readonly #updates = new UpdateScheduler(() => this.#update())
+  #selectedIds: ReadonlySet<string> | null = null
+  #playing: Tile[] = []
   #hoveredIndex = -1
   #isPaused = true
   #isStale = true
+  /** Whether a tile may look different, or wait for work, although none has moved. */
+  #needsReview = true
 
   constructor(
     feed: FeedView,
@@ -48,8 +57,16 @@ export class TileRenderer {
     this.#listener = listener
     geometry.scroller.snapPx = snapStepFor(options().pixelRatio)
     this.#painter = new Painter(layer, () => this.invalidate())
-    this.#pictures = new TilePictures(options, (replan) => (replan ? this.replan() : this.#updateNextFrame()))
-    this.#window = new TileWindow(feed, (tile) => this.#pictures.prepare(tile, geometry.layout!))
+    this.#pictures = new TilePictures(layer.ownerDocument, options, {
+      onPicture: () => this.#reviewNextFrame(),
+      onPlanExpired: () => this.replan(),
+      onTilesExpired: () => this.invalidate(),
+    })
+    this.#window = new TileWindow(feed, (tile) => {
+      tile.isSmall = this.isWall
+      this.#readSelection(tile)
+      this.#pictures.prepare(tile, geometry.layout!)
+    })
     this.#planner = new Planner(geometry.scroller, this.#window, this.#pictures)
     this.#reports = new TileReports(listener)
   }
@@ -70,16 +87,16 @@ export class TileRenderer {
   }
 
   tileAt(index: number): Tile | undefined {
-    return this.tiles[index - (this.tiles[0]?.index ?? 0)]?.index === index
-      ? this.tiles[index - this.tiles[0]!.index]
-      : this.tiles.find((tile) => tile.index === index)
+    return this.#window.tileAt(index)
   }
 
   /** The tile's decoded picture. It may be freed at any await, so copy it at once. */
   pictureOf(index: number): { image: CanvasImageSource; frame: VibeRect } | null {
-    const { still, element } = this.tileAt(index) ?? {}
-    if (still) return { image: still.image, frame: { x: 0, y: 0, width: still.width, height: still.height } }
-    if (!element) return null
+    const tile = this.tileAt(index)
+    if (!tile || tile.failure) return null
+    const { bitmap, element } = tile
+    if (bitmap) return { image: bitmap.image, frame: wholeFrame(bitmap, tile.shown.crop) }
+    if (!element?.naturalWidth) return null
     return {
       image: element,
       frame: { x: 0, y: 0, width: element.naturalWidth, height: element.naturalHeight },
@@ -119,7 +136,15 @@ export class TileRenderer {
 
   setHovered(index: number): void {
     this.#hoveredIndex = index
-    if (this.visible.some((tile) => tile.asset?.motion)) this.#updateNextFrame()
+    if (this.visible.some((tile) => tile.asset?.motion)) this.#reviewNextFrame()
+  }
+
+  setSelected(ids: ReadonlySet<string> | null): void {
+    this.#selectedIds = ids
+    if (!this.isWall) return
+    for (const tile of this.tiles) this.#readSelection(tile)
+    this.#needsReview = true
+    this.#updates.soon()
   }
 
   /** Tries a failed tile again, or all of them. */
@@ -152,81 +177,105 @@ export class TileRenderer {
     return this.visible.some((tile) => tile.isPending)
   }
 
-  #updateNextFrame(): void {
+  #readSelection(tile: Tile): void {
+    tile.isSelected = this.isWall && (this.#selectedIds?.has(itemId(tile.item)) ?? false)
+  }
+
+  #reviewNextFrame(): void {
+    this.#needsReview = true
     if (!this.#isPaused) this.#updates.nextFrame()
   }
 
   #suspend(): void {
-    const playing = this.#window.tiles.filter((tile) => tile.isPlaying)
-    for (const tile of playing) tile.isPlaying = false
-    this.#painter.elements.stop(playing)
+    this.#painter.elements.stop(this.#playing)
+    this.#setPlaying([])
     this.#pictures.pause()
   }
 
   #update(): void {
-    const geometry = this.#geometry
-    const painter = this.#painter
-    const pictures = this.#pictures
-    const planner = this.#planner
-    const window = this.#window
+    const { layout, scroller: view, widthPx } = this.#geometry
     const options = this.#options()
-    const { layout, scroller: view, widthPx } = geometry
     const isActive = !this.#isPaused && layout !== null && view.heightPx > 0
     if (isActive) {
-      painter.backend.choose(options, pictures.headStart.holdsCanvas)
-      pictures.useElements(painter.backend.name === 'dom')
-      geometry.levelTop()
+      this.#painter.backend.choose(options, this.#pictures.headStart.holdsCanvas)
+      this.#pictures.useElements(this.#painter.backend.name === 'dom')
+      this.#geometry.levelTop()
       this.#learnShapes()
     }
     this.#updates.clear()
     if (!isActive) return this.#suspend()
 
-    const pixelRatio = Math.min(options.pixelRatio, painter.mostPixelRatio(widthPx, view.heightPx))
-    const isStale = this.#isStale || planner.hasOriginMoved
+    const pixelRatio = Math.min(options.pixelRatio, this.#painter.mostPixelRatio(widthPx, view.heightPx))
+    const isStale = this.#isStale || this.#planner.hasOriginMoved
     this.#isStale = false
     if (isStale) {
       if (view.snapPx !== snapStepFor(pixelRatio)) view.setSnapStep(snapStepFor(pixelRatio))
-      pictures.freezeIfAsked()
-      pictures.fit(layout, widthPx, view.heightPx, pixelRatio)
+      this.isWall = layout.columns.tileWidthPx < SMALLEST_BADGED_PX
+      this.#pictures.fit(layout, widthPx, view.heightPx, pixelRatio)
     }
-    const isReplanned = planner.update(layout, isStale)
-    const isSliding = window.isSliding
-    if (isSliding) window.stepSlide()
+    const isReplanned = this.#planner.update(layout, isStale)
+    const { isSliding } = this.#window
+    if (isSliding) this.#window.stepSlide()
+    this.#findVisible()
 
-    this.visible = window.tiles.filter((tile) => tile.overlaps(view.topPx, view.bottomPx))
-    const isUnfinished = pictures.tend(this.visible, view.isFlinging)
-    if (layout.length > 0) pictures.headStart.review(this.visible, view.isScrolling)
-    else pictures.headStart.reviewEmpty()
-    this.#choosePlaying()
-    painter.paint({
-      tiles: window.tiles,
+    // On most frames of a scroll the compositor has done all there is to do.
+    const needsReview =
+      this.#needsReview || isReplanned || isSliding || !view.isScrolling || !this.#pictures.headStart.isOver
+    this.#needsReview = false
+    if (needsReview) this.#tend(layout.length === 0)
+    this.#painter.paint({
+      tiles: this.tiles,
+      visibleCount: this.visible.length,
+      upheavals: this.#window.upheavals,
       view,
+      layout,
       widthPx,
-      contentTopPx: layout.topPx,
       pixelRatio,
-      radiusPx: options.tileRadius,
-      tileColor: options.tileColor,
-      deterministic: options.deterministic,
+      options,
       isStale: isStale || isSliding,
+      needsReview,
     })
-    if (isUnfinished || window.isSliding || painter.needsFrame) this.#updateNextFrame()
-    this.#reports.review(window.tiles, this.visible)
+    if (this.#window.isSliding || this.#painter.needsFrame) this.#reviewNextFrame()
+    if (needsReview && options.reportsLoads) this.#reports.reviewLoads(this.visible)
+    if (needsReview) this.#reports.reviewFailures(this.tiles)
     this.#listener.onFrame(isReplanned || isSliding)
+  }
+
+  #findVisible(): void {
+    const { topPx, bottomPx } = this.#geometry.scroller
+    const { tiles, visible } = this
+    let count = 0
+    for (let at = 0; at < tiles.length; at++) {
+      const tile = tiles[at]!
+      if (tile.overlaps(topPx, bottomPx)) visible[count++] = tile
+    }
+    visible.length = count
+  }
+
+  /** Does what waits for tiles to be in view. */
+  #tend(isEmpty: boolean): void {
+    const { topPx, heightPx, isScrolling, isFlinging } = this.#geometry.scroller
+    const pictures = this.#pictures
+    if (!isFlinging && pictures.tend(this.visible)) this.#reviewNextFrame()
+    if (isEmpty) pictures.headStart.reviewEmpty()
+    else pictures.headStart.review(this.visible, isScrolling)
+    const mayPlay = !pictures.isFrozen && !isFlinging
+    this.#setPlaying(mayPlay ? choosePlaying(this.visible, this.#hoveredIndex, topPx + heightPx / 2) : [])
+  }
+
+  #setPlaying(tiles: Tile[]): void {
+    for (const tile of this.#playing) tile.isPlaying = false
+    for (const tile of tiles) tile.isPlaying = true
+    this.#playing = tiles
   }
 
   #learnShapes(): void {
     if (!this.#options().naturalSize || this.#isStale) return
     const { shapes } = this.#geometry
-    const learnt = this.#window.tiles.filter(({ item, asset }) => asset && shapes.learn(item, asset.aspect))
+    const learnt = this.tiles.filter(({ item, asset, crop }) => {
+      const size = crop ?? asset
+      return size?.width && shapes.learn(item, size.width / size.height)
+    })
     if (learnt[0]) this.#geometry.reshape(learnt[0].index)
-  }
-
-  #choosePlaying(): void {
-    const { scroller: view } = this.#geometry
-    const mayPlay = !this.#pictures.isFrozen && !view.isFlinging
-    const playing = mayPlay
-      ? choosePlaying(this.visible, this.#hoveredIndex, view.topPx + view.heightPx / 2)
-      : []
-    for (const tile of this.#window.tiles) tile.isPlaying = playing.includes(tile)
   }
 }

@@ -1,6 +1,6 @@
 import { itemPreviewUrl } from '../../feed/item'
 import type { Failure } from '../pictures/failure'
-import { healthUrlOf, type Tile } from './tile'
+import type { Tile } from './tile'
 
 export interface ReportListener {
   onLoad(tile: Tile, url: string): void
@@ -10,44 +10,54 @@ export interface ReportListener {
 /** Tells of each occurrence's load once, however often it is decoded again, and of each failure once. */
 export class TileReports {
   /** By serial, a hash of the URL that was reported: four bytes an item, where a set would take fifty. */
-  private loadedUrlHashes = new Int32Array(0)
-  private readonly checkedItems = new WeakMap<Tile, Tile['item']>()
-  private readonly toldOfFailure = new WeakMap<Failure, Set<number>>()
+  #loadedUrlHashes = new Int32Array(0)
+  readonly #toldOfFailure = new WeakMap<Failure, Set<number>>()
 
-  constructor(private readonly listener: ReportListener) {}
+  readonly #listener: ReportListener
 
-  /** Loads count once they are in view; failures at once, so that an app can drop the item unseen. */
-  review(nearby: readonly Tile[], visible: readonly Tile[]): void {
-    for (const tile of visible) {
-      if (this.checkedItems.get(tile) !== tile.item && tile.asset?.isReadyAt(tile.box)) this.reportLoad(tile)
-    }
-    for (const tile of nearby) if (tile.failure) this.reportFailure(tile, tile.failure)
+  constructor(listener: ReportListener) {
+    this.#listener = listener
   }
 
-  private reportLoad(tile: Tile): void {
+  /** Loads count once they are in view. */
+  reviewLoads(visible: readonly Tile[]): void {
+    for (const tile of visible) {
+      if (!tile.isReported && tile.asset?.isReadyFor(tile) && !tile.cropFailure) this.#reportLoad(tile)
+    }
+  }
+
+  /** Failures count at once, so that an app can drop the item unseen. */
+  reviewFailures(nearby: readonly Tile[]): void {
+    for (const tile of nearby) {
+      const { failure } = tile
+      if (failure) this.#reportFailure(tile, failure)
+    }
+  }
+
+  #reportLoad(tile: Tile): void {
     const { item, serial } = tile
-    this.checkedItems.set(tile, item)
-    if (serial >= this.loadedUrlHashes.length) {
+    tile.isReported = true
+    if (serial >= this.#loadedUrlHashes.length) {
       const grown = new Int32Array(Math.ceil(serial * 1.25) + 1024)
-      grown.set(this.loadedUrlHashes)
-      this.loadedUrlHashes = grown
+      grown.set(this.#loadedUrlHashes)
+      this.#loadedUrlHashes = grown
     }
     const hash = hashOf(itemPreviewUrl(item) ?? item.url)
-    if (this.loadedUrlHashes[serial] === hash) return
-    this.loadedUrlHashes[serial] = hash
-    this.listener.onLoad(tile, tile.asset!.url)
+    if (this.#loadedUrlHashes[serial] === hash) return
+    this.#loadedUrlHashes[serial] = hash
+    this.#listener.onLoad(tile, tile.asset!.url)
   }
 
-  private reportFailure(tile: Tile, failure: Failure): void {
-    const told = this.toldOfFailure.get(failure) ?? new Set()
+  #reportFailure(tile: Tile, failure: Failure): void {
+    const told = this.#toldOfFailure.get(failure) ?? new Set()
     if (told.has(tile.serial)) return
-    this.toldOfFailure.set(failure, told.add(tile.serial))
+    this.#toldOfFailure.set(failure, told.add(tile.serial))
     // An app that was told of the failure is to hear of the recovery too.
     if (tile.asset?.failure) {
-      this.loadedUrlHashes.fill(0, tile.serial, tile.serial + 1)
-      this.checkedItems.delete(tile)
+      this.#loadedUrlHashes.fill(0, tile.serial, tile.serial + 1)
+      tile.isReported = false
     }
-    this.listener.onError(tile, healthUrlOf(tile) ?? tile.asset!.url, failure)
+    this.#listener.onError(tile, failure === tile.health ? tile.healthUrl! : tile.asset!.url, failure)
   }
 }
 

@@ -1,11 +1,17 @@
-import type { VibeViewerItem } from '../../feed/types'
+import type { VibeCrop, VibeViewerItem } from '../../feed/types'
+import type { Bitmap, Size } from '../pictures/bitmap'
 import type { Asset, Demand } from '../pictures/cache/asset'
-import type { Failure } from '../pictures/failure'
+import { UNREADABLE, type Failure } from '../pictures/failure'
+import { cropFailure } from '../pictures/source/crop'
 import { colorOf } from '../pictures/source/placeholder'
-import type { Size, Still } from '../pictures/still'
+import { Mark, markOf, SELECTED } from './marks'
+
+const NO_BOX: Size = { width: 0, height: 0 }
 
 /** One occurrence of an item, for as long as it is near the view. Lengths are in layout px. */
 export class Tile implements Demand {
+  readonly serial: number
+  item: VibeViewerItem
   index = 0
   x = 0
   y = 0
@@ -16,64 +22,136 @@ export class Tile implements Demand {
   slide: { x: number; y: number; offsetX: number; offsetY: number } | null = null
 
   asset: Asset | null = null
+  crop: VibeCrop | undefined
+  box = NO_BOX
+  halvings: number | null = null
+  rank = 0
+  /** Whether its picture is the cover of audio or a file, which can do without one. */
+  isCover = false
   /** Shown until `asset` is ready, when a zoom or an update has changed the URL. */
-  formerAsset: Asset | null = null
-  box: Size = { width: 0, height: 0 }
+  former: { asset: Asset; crop: VibeCrop | undefined } | null = null
+  /** The asset that `loadPreview` had no bytes for. */
+  declinedKey = ''
   /** The decoded ThumbHash: undefined until tried, null when there is none. */
-  blur: Still | null | undefined
+  blur: Bitmap | null | undefined
   /** What the health check found: undefined until it has answered, null when all is well. */
   health: Failure | null | undefined
+
+  /** Too small for marks as elements, so the painter draws them. */
+  isSmall = false
+  isSelected = false
   isPlaying = false
+  /** Whether its load has been looked into since its item was last read. */
+  isReported = false
   /** What the canvas shows here. */
-  painted: Still | string | null = null
-  private ownColor: string | undefined
+  painted: Bitmap | string | null = null
+  paintedMarks = 0
 
-  constructor(
-    readonly serial: number,
-    public item: VibeViewerItem,
-  ) {}
+  #typeMark: number = Mark.none
+  #color: string | undefined
+  #thumbhash: unknown
+  #healthUrl: string | undefined
 
-  replaceItem(item: VibeViewerItem): void {
+  constructor(serial: number, item: VibeViewerItem) {
+    this.serial = serial
     this.item = item
-    this.ownColor = this.blur = this.health = undefined
+  }
+
+  /** Takes in an item that may be a new object, or the same one changed. */
+  read(item: VibeViewerItem): void {
+    const healthUrl: unknown = item.healthCheck?.url
+    const usableUrl = typeof healthUrl === 'string' && healthUrl !== '' ? healthUrl : undefined
+    if (item.thumbhash !== this.#thumbhash) this.blur = undefined
+    if (usableUrl !== this.#healthUrl) this.health = undefined
+    this.item = item
+    this.isReported = false
+    this.#typeMark = markOf(item)
+    this.#color = undefined
+    this.#thumbhash = item.thumbhash
+    this.#healthUrl = usableUrl
   }
 
   /** The placeholder colour, or '' for the theme's. */
   get color(): string {
-    return (this.ownColor ??= colorOf(this.item))
+    this.#color ??= colorOf(this.item)
+    return this.#color
+  }
+
+  /** The URL to probe, for a tile that has one and has not failed already. */
+  get healthUrl(): string | undefined {
+    return this.asset?.failure ? undefined : this.#healthUrl
+  }
+
+  /** False for a tile that shows an icon. */
+  get hasPicture(): boolean {
+    return this.asset !== null && !(this.isCover && this.asset.failure?.reason === UNREADABLE.reason)
   }
 
   /** A picture that only failed to come at a new size, say while offline, stays at the old one. */
   get failure(): Failure | null {
-    return (this.asset?.stills[0] ? null : this.asset?.failure) ?? this.health ?? null
+    const { asset } = this
+    if (asset?.failure && this.hasPicture && !this.#ownBitmap) return asset.failure
+    return this.cropFailure ?? this.health ?? null
+  }
+
+  get cropFailure(): Failure | null {
+    return this.crop === undefined ? null : cropFailure(this.crop, this.asset!)
   }
 
   get isPending(): boolean {
-    return this.asset !== null && !this.asset.failure && !this.asset.isReadyAt(this.box)
+    return this.asset !== null && this.asset.isMissingFor(this) && !this.cropFailure
   }
 
-  get still(): Still | undefined {
-    const { asset } = this
-    if (!asset || asset.element) return undefined
-    return asset.stillAt(this.box) ?? asset.stills.at(-1) ?? this.formerAsset?.stills.at(-1)
+  /** What to show for now: the sharp picture if it is here, else one of another size or from another file. */
+  get bitmap(): Bitmap | undefined {
+    const { former } = this
+    if (this.#ownElement) return undefined
+    return this.#ownBitmap ?? (former ? latestBitmap(former.asset, former.crop) : undefined)
+  }
+
+  /** The asset that `bitmap` is of, and the tile's cell in it. */
+  get shown(): { asset: Asset | null; crop: VibeCrop | undefined } {
+    return this.former && !this.#ownBitmap ? this.former : this
   }
 
   get element(): HTMLImageElement | null {
-    return this.asset?.element ?? (this.isPending ? (this.formerAsset?.element ?? null) : null)
+    const { former } = this
+    if (!former || former.crop || !this.isPending) return this.#ownElement
+    return former.asset.element
+  }
+
+  get hasOwnPicture(): boolean {
+    return Boolean(this.#ownElement ?? this.#ownBitmap) && !this.cropFailure
   }
 
   /** Whether the canvas is unable to show its picture. */
   get needsElement(): boolean {
-    return this.element !== null || this.still?.readable === false
+    return this.element !== null || this.bitmap?.readable === false
+  }
+
+  /** A `Mark`, and the bit `SELECTED`. */
+  get marks(): number {
+    if (!this.isSmall) return Mark.none
+    return (this.failure ? Mark.failed : this.#typeMark) | (this.isSelected ? SELECTED : 0)
   }
 
   overlaps(topPx: number, bottomPx: number): boolean {
     return this.y < bottomPx && this.y + this.height > topPx
   }
+
+  get #ownElement(): HTMLImageElement | null {
+    return this.crop === undefined && this.asset ? this.asset.element : null
+  }
+
+  get #ownBitmap(): Bitmap | undefined {
+    const { asset } = this
+    return asset ? (asset.bitmapFor(this) ?? latestBitmap(asset, this.crop)) : undefined
+  }
 }
 
-/** The URL to probe, for a tile that has one and has not failed already. */
-export function healthUrlOf({ item, asset }: Tile): string | undefined {
-  const url: unknown = item.healthCheck?.url
-  return typeof url === 'string' && url !== '' && !asset?.failure ? url : undefined
+function latestBitmap({ bitmaps }: Asset, crop: VibeCrop | undefined): Bitmap | undefined {
+  for (let at = bitmaps.length - 1; at >= 0; at--) {
+    if ((bitmaps[at]!.halvings === null) === (crop === undefined)) return bitmaps[at]
+  }
+  return undefined
 }

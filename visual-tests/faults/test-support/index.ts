@@ -59,9 +59,78 @@ export function framesAskedFor(page) {
   return page.evaluate(async () => {
     const request = requestAnimationFrame
     let count = 0
-    window.requestAnimationFrame = (callback) => (count++, request(callback))
+    window.requestAnimationFrame = (callback) => {
+      count++
+      return request(callback)
+    }
     for (let frame = 0; frame < 3; frame++) await new Promise(request)
     window.requestAnimationFrame = request
     return count
   })
+}
+
+/** Records the draw calls of each repaint, and the bytes uploaded in each frame. */
+export function countGlCalls(page) {
+  return page.addInitScript(() => {
+    window.gpu = { drawCalls: [], uploadedBytes: [0], bitmapUploads: 0 }
+    const { drawCalls, uploadedBytes } = window.gpu
+    const gl = WebGL2RenderingContext.prototype
+    const watch = (name, record) => {
+      const original = gl[name]
+      gl[name] = function (...args) {
+        record(args.at(-1))
+        return original.apply(this, args)
+      }
+    }
+    watch('clear', () => drawCalls.push(0))
+    for (const name of ['drawElements', 'drawArrays', 'drawElementsInstanced', 'drawArraysInstanced'])
+      watch(name, () => drawCalls[drawCalls.length - 1]++)
+    for (const name of ['texImage2D', 'texSubImage2D']) {
+      watch(name, (source) => {
+        uploadedBytes[uploadedBytes.length - 1] +=
+          source?.byteLength ?? (4 * source?.width * source?.height || 0)
+        if (source instanceof ImageBitmap) window.gpu.bitmapUploads++
+      })
+    }
+    requestAnimationFrame(function nextFrame() {
+      uploadedBytes.push(0)
+      requestAnimationFrame(nextFrame)
+    })
+  })
+}
+
+/** Records what the page has its worker decode, and the URLs that it asks for on either thread. */
+export async function watchLoads(vibe) {
+  await vibe.open()
+  await vibe.page.evaluate(() => {
+    window.loads = { urls: [], boxes: [], mostDecoding: 0, workersAtFirstUrl: null }
+    const decoding = new Set()
+    const { fetch } = window
+    let workerCount = 0
+    const noteUrl = (url) => {
+      loads.workersAtFirstUrl ??= workerCount
+      loads.urls.push(url)
+    }
+    window.fetch = (url, init) => {
+      noteUrl(url)
+      return fetch(url, init)
+    }
+    window.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args)
+        workerCount++
+        this.addEventListener('message', ({ data }) => decoding.delete(data.id))
+      }
+      postMessage(message) {
+        if (message.download) noteUrl(message.download.url)
+        if (message.decode) {
+          loads.boxes.push(message.decode.fit.box)
+          loads.mostDecoding = Math.max(loads.mostDecoding, decoding.add(message.id).size)
+        }
+        super.postMessage(message)
+      }
+    }
+    window.createImageBitmap = () => Promise.reject(new Error('decoded on the main thread'))
+  })
+  return () => vibe.page.evaluate(() => window.loads)
 }

@@ -1,8 +1,8 @@
-import { Asset, type Demand } from './asset'
-import { bytesOf, releaseImage, type Still } from '../still'
-import type { TileSource } from '../source/tile-source'
+import { bytesOf, matchesFit, releaseImage, type Bitmap } from '../bitmap'
+import type { SourceKind } from '../source/tile-source'
+import { Asset } from './asset'
 
-/** What is known of tiles that have left, such as a failure, is remembered for this many URLs. */
+/** What is known of tiles that have left, such as a failure, is remembered for this many files. */
 const REMEMBERED_ASSETS = 600
 /** Freeing a little more than is needed spares a sort for every arrival. */
 const FREED_SHARE = 0.1
@@ -11,82 +11,109 @@ const FREED_SHARE = 0.1
 export class AssetCache {
   bytes = 0
   budgetBytes = 0
-  private readonly assets = new Map<string, Asset>()
-  private demands: readonly Demand[] = []
-  private plan = 0
-  private sweepAtSize = 2 * REMEMBERED_ASSETS
+  readonly #assets = new Map<string, Asset>()
+  /** The assets of the current plan. */
+  readonly used: Asset[] = []
+  #plan = 0
+  #sweepAtSize = 2 * REMEMBERED_ASSETS
 
-  assetFor({ url, kind }: TileSource): Asset {
-    let asset = this.assets.get(url)
-    if (!asset) this.assets.set(url, (asset = new Asset(url, kind)))
-    asset.usedInPlan = this.plan + 1
+  assetFor(url: string, kind: SourceKind, key = url): Asset {
+    let asset = this.#assets.get(key)
+    if (!asset) {
+      asset = new Asset(key, url, kind)
+      this.#assets.set(key, asset)
+    }
     return asset
   }
 
   all(): Iterable<Asset> {
-    return this.assets.values()
+    return this.#assets.values()
   }
 
-  /** Marks what all nearby tiles use. The pictures of `demands`, which fit in the budget, are never evicted. */
-  use(nearby: readonly Demand[], demands: readonly Demand[]): void {
-    this.plan++
-    this.demands = demands
-    for (const { asset } of nearby) if (asset) asset.usedInPlan = this.plan
-    this.evict()
+  /** Forgets all demands. Until `endPlan`, `use` is told of the asset of every nearby tile. */
+  beginPlan(): void {
+    this.#plan++
+    for (const asset of this.used) {
+      asset.demands.length = 0
+      asset.standIn = undefined
+    }
+    this.used.length = 0
+  }
+
+  use(asset: Asset): void {
+    if (asset.usedInPlan === this.#plan) return
+    asset.usedInPlan = this.#plan
+    this.used.push(asset)
+  }
+
+  /** What the assets' `demands` and `standIn` name from here on is never evicted. */
+  endPlan(): void {
+    this.#evict()
     // An element or an object URL holds a whole file, and the budget sees neither.
-    const files = this.unused((asset) => asset.element ?? (asset.objectUrl && !asset.stills[0]))
-    this.empty(files.slice(nearby.length))
-    if (this.assets.size > this.sweepAtSize) this.sweep()
+    this.empty(this.#unused(holdsWholeFile).slice(this.used.length))
+    if (this.#assets.size > this.#sweepAtSize) this.#sweep()
   }
 
-  add(asset: Asset, still: Still): void {
-    asset.stills.push(still)
-    this.bytes += bytesOf(still)
-    this.evict()
+  add(asset: Asset, bitmap: Bitmap): void {
+    asset.bitmaps = [...asset.bitmaps, bitmap]
+    this.bytes += bytesOf(bitmap)
+    this.#evict()
   }
 
-  /** Drops what is held of an asset, or of all, but keeps what is known of them. */
+  /** Drops the pixels of an asset, or of all, but keeps what is known of them. */
   empty(assets: Iterable<Asset> = this.all()): void {
     for (const asset of assets) {
-      for (const still of asset.stills) this.release(asset, still)
+      for (const bitmap of asset.bitmaps) this.#release(asset, bitmap)
       if (asset.objectUrl) URL.revokeObjectURL(asset.objectUrl)
       asset.objectUrl = undefined
       asset.element = null
     }
   }
 
-  private evict(): void {
+  #evict(): void {
     if (this.bytes <= this.budgetBytes) return
-    const shown = new Set(this.demands.map((demand) => demand.still))
-    const sharp = new Set(this.demands.map(({ asset, box }) => asset?.stillAt(box)))
-    const spare = [...this.all()]
-      .flatMap((asset) =>
-        asset.stills.filter((still) => !sharp.has(still)).map((still) => ({ asset, still })),
-      )
-      .sort((a, b) => +shown.has(a.still) - +shown.has(b.still) || a.asset.usedInPlan - b.asset.usedInPlan)
-    for (const { asset, still } of spare) {
-      if (this.bytes <= this.budgetBytes * (shown.has(still) ? 1 : 1 - FREED_SHARE)) break
-      this.release(asset, still)
+    const holders = this.#matching((asset) => asset.bitmaps.some((bitmap) => !isNeeded(asset, bitmap)))
+    for (const asset of holders.sort((a, b) => a.usedInPlan - b.usedInPlan)) {
+      const targetBytes = this.budgetBytes * (asset.usedInPlan === this.#plan ? 1 : 1 - FREED_SHARE)
+      for (const bitmap of asset.bitmaps) {
+        if (this.bytes <= targetBytes) return
+        if (!isNeeded(asset, bitmap)) this.#release(asset, bitmap)
+      }
     }
   }
 
-  private release(asset: Asset, still: Still): void {
-    asset.stills = asset.stills.filter((other) => other !== still)
-    this.bytes -= bytesOf(still)
-    releaseImage(still.image)
+  #release(asset: Asset, bitmap: Bitmap): void {
+    asset.bitmaps = asset.bitmaps.filter((other) => other !== bitmap)
+    this.bytes -= bytesOf(bitmap)
+    releaseImage(bitmap.image)
+  }
+
+  #matching(matches: (asset: Asset) => unknown): Asset[] {
+    const found: Asset[] = []
+    this.#assets.forEach((asset) => matches(asset) && found.push(asset))
+    return found
   }
 
   /** The matching assets that no nearby tile uses, most recently used first. */
-  private unused(matches: (asset: Asset) => unknown): Asset[] {
-    return [...this.all()]
-      .filter((asset) => asset.usedInPlan < this.plan && matches(asset))
-      .sort((a, b) => b.usedInPlan - a.usedInPlan)
+  #unused(matches: (asset: Asset) => unknown): Asset[] {
+    const unused = this.#matching((asset) => asset.usedInPlan < this.#plan && matches(asset))
+    return unused.sort((a, b) => b.usedInPlan - a.usedInPlan)
   }
 
-  private sweep(): void {
-    const forgotten = this.unused((asset) => !asset.stills[0]).slice(REMEMBERED_ASSETS)
+  #sweep(): void {
+    const forgotten = this.#unused((asset) => !asset.bitmaps[0] && !asset.isBusy).slice(REMEMBERED_ASSETS)
     this.empty(forgotten)
-    for (const { url } of forgotten) this.assets.delete(url)
-    this.sweepAtSize = this.assets.size + REMEMBERED_ASSETS
+    for (const { key } of forgotten) this.#assets.delete(key)
+    this.#sweepAtSize = this.#assets.size + REMEMBERED_ASSETS
   }
+}
+
+function holdsWholeFile(asset: Asset): unknown {
+  return asset.element ?? (asset.objectUrl && !asset.bitmaps[0])
+}
+
+function isNeeded({ demands, standIn }: Asset, bitmap: Bitmap): boolean {
+  if (bitmap === standIn) return true
+  for (const demand of demands) if (matchesFit(demand, bitmap, bitmap.halvings)) return true
+  return false
 }

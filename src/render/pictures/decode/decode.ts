@@ -1,68 +1,54 @@
 // Runs in the worker, or on the main thread where there is none.
 import { imageDimensionsFromData } from 'image-dimensions'
+import { contextOf, createCanvas, type BitmapImage, type Fit, type Size } from '../bitmap'
+import { genericFailure, UNREADABLE } from '../failure'
+import { failed, type Failed, type PictureFile } from '../outcome'
 import { isAnimated } from './animation'
-import { download, type Download, type DownloadJob, type Refusal } from '../download/download'
-import { genericFailure } from '../failure'
-import { decodeReduced } from './reduced-jpeg'
-import { createCanvas, drawCover, type Size, type StillImage } from '../still'
+import { decodeReduced, decodeWhole } from './frame-decoder'
+import { drawUpright, readOrientation, turnedSize, UPRIGHT } from './orientation'
+import { drawFitted, fittedSize } from './scale'
 
 const MOST_PIXELS = 256_000_000
-
 /** Originals are decoded whole before they are scaled, so this bounds the memory that takes. */
 const PIXELS_AT_ONCE = 24_000_000
-const DECODES_AT_ONCE = 4
-/** Recent files are kept so that one URL at several sizes, or a zoom, costs one request. */
-const KEPT_FILE_BYTES = 6 * 2 ** 20
 
-export interface DecodeJob extends DownloadJob {
-  box: Size
-  /** Whether to hand back a file that only an element can show, because its URL alone would be refused. */
-  keepFile: boolean
+export interface DecodeJob {
+  file: PictureFile
+  fit: Fit
 }
 
-export type DecodeResult = ({ image: StillImage; aspect: number; animated: boolean } | Refusal) & {
-  file?: Blob
+interface Fitted {
+  image: BitmapImage
+  /** Of the whole picture, upright. */
+  size: Size
 }
 
-const keptFiles = new Map<string, Download>()
-let keptBytes = 0
+export type DecodeResult = ({ kind: 'decoded'; isAnimated: boolean } & Fitted) | Failed
+
+type Header = ReturnType<typeof imageDimensionsFromData>
+
 const decoding = new Set<Promise<unknown>>()
 let decodingPixels = 0
 let scratch: OffscreenCanvas | undefined
 
-export async function decode(job: DecodeJob, cancelled: AbortSignal): Promise<DecodeResult> {
-  const key = job.url + JSON.stringify(job.request.headers ?? '')
-  const file = keptFiles.get(key) ?? (await download(job, cancelled))
-  if ('failure' in file) return file
-
+export async function decode({ file, fit }: DecodeJob): Promise<DecodeResult> {
   const header = readHeader(file.bytes)
   const pixels = header ? header.width * header.height : 0
   if (pixels > MOST_PIXELS)
-    return { failure: genericFailure(`larger than ${MOST_PIXELS / 1e6} megapixels`, false) }
-  while (
-    decoding.size >= DECODES_AT_ONCE ||
-    (decoding.size > 0 && decodingPixels + pixels > PIXELS_AT_ONCE)
-  ) {
-    await Promise.race(decoding)
-  }
-  if (cancelled.aborted) return { failure: genericFailure('cancelled', true) }
+    return failed(genericFailure(`larger than ${MOST_PIXELS / 1e6} megapixels`, false))
+  while (decoding.size > 0 && decodingPixels + pixels > PIXELS_AT_ONCE) await Promise.race(decoding)
 
-  const work = scale(file, header, job.box).catch(() => null)
+  const work = fitFile(file, header, fit).catch(() => null)
   decoding.add(work)
   decodingPixels += pixels
-  const scaled = await work
+  const fitted = await work
   decoding.delete(work)
   decodingPixels -= pixels
-
-  const kept = job.keepFile ? blobOf(file) : undefined
-  if (!scaled)
-    return { failure: genericFailure('unreadable file', false), obstacle: 'undecodable', file: kept }
-  if (!cancelled.aborted) keep(key, file)
-  const animated = isAnimated(file.bytes, header?.type)
-  return { ...scaled, animated, file: animated ? kept : undefined }
+  if (!fitted) return failed(UNREADABLE, 'undecodable')
+  return { kind: 'decoded', ...fitted, isAnimated: isAnimated(file.bytes, header?.type) }
 }
 
-function readHeader(bytes: Uint8Array) {
+function readHeader(bytes: Uint8Array): Header {
   try {
     // The reader copies what it is given, and nearly every header is within the first few kilobytes.
     return imageDimensionsFromData(bytes.subarray(0, 4096)) ?? imageDimensionsFromData(bytes)
@@ -71,39 +57,59 @@ function readHeader(bytes: Uint8Array) {
   }
 }
 
-function blobOf({ bytes, type }: Download): Blob {
-  return new Blob([bytes], { type })
-}
+async function fitFile({ bytes, type }: PictureFile, header: Header, fit: Fit): Promise<Fitted> {
+  const reduced = header?.type === 'jpeg' && (await fitJpeg(bytes, header, fit))
+  if (reduced) return reduced
 
-async function scale(file: Download, header: ReturnType<typeof readHeader>, box: Size) {
-  const reduced = header?.type === 'jpeg' && (await decodeReduced(file.bytes, header, box))
-  if (reduced) return { image: reduced, aspect: header.width / header.height }
-  const whole = await createImageBitmap(blobOf(file))
+  const whole =
+    (header && (await decodeWhole(bytes, header))) ?? (await createImageBitmap(new Blob([bytes], { type })))
+  const size = { width: whole.width, height: whole.height }
+  if (fit.halvings === 0) return { image: whole, size }
   try {
-    const canvas =
-      typeof OffscreenCanvas === 'undefined'
-        ? createCanvas(box)
-        : Object.assign((scratch ??= new OffscreenCanvas(1, 1)), box)
-    drawCover(canvas, whole, whole)
-    const image: StillImage = 'transferToImageBitmap' in canvas ? canvas.transferToImageBitmap() : canvas
-    return { image, aspect: whole.width / whole.height }
+    const image = paint(fittedSize(size, fit), (canvas) => drawFitted(canvas, whole, size, fit, newCanvas))
+    return { image, size }
   } finally {
     whole.close()
   }
 }
 
-function keep(key: string, file: Download): void {
-  if (keptFiles.has(key) || file.bytes.length > KEPT_FILE_BYTES) return
-  keptFiles.set(key, file)
-  keptBytes += file.bytes.length
-  for (const [oldestKey, oldest] of keptFiles) {
-    if (keptBytes <= KEPT_FILE_BYTES) break
-    keptFiles.delete(oldestKey)
-    keptBytes -= oldest.bytes.length
+async function fitJpeg(bytes: Uint8Array, storedSize: Size, fit: Fit): Promise<Fitted | null> {
+  const orientation = readOrientation(bytes)
+  if (!orientation) return null
+  const { value, at } = orientation
+  const size = turnedSize(storedSize, value)
+  if (value === UPRIGHT) {
+    const image = await decodeReduced(bytes, size, fit)
+    return image && { image, size }
   }
+  if (fit.halvings !== null) return null
+
+  // Some `ImageDecoder`s apply the orientation and some do not, so they get a file without it.
+  const unturned = bytes.slice()
+  unturned[at] = UPRIGHT
+  const stored = await decodeReduced(unturned, storedSize, {
+    box: turnedSize(fit.box, value),
+    halvings: null,
+  })
+  if (!stored) return null
+  const image = paint(fit.box, (canvas) => drawUpright(contextOf(canvas), stored, value))
+  stored.close()
+  return { image, size }
 }
 
-export function forgetFiles(): void {
-  keptFiles.clear()
-  keptBytes = 0
+function newCanvas(size: Size): HTMLCanvasElement | OffscreenCanvas {
+  return typeof OffscreenCanvas === 'undefined'
+    ? createCanvas(size)
+    : new OffscreenCanvas(size.width, size.height)
+}
+
+function paint(size: Size, draw: (canvas: HTMLCanvasElement | OffscreenCanvas) => void): BitmapImage {
+  if (typeof OffscreenCanvas === 'undefined') {
+    const canvas = createCanvas(size)
+    draw(canvas)
+    return canvas
+  }
+  scratch ??= new OffscreenCanvas(1, 1)
+  draw(Object.assign(scratch, size))
+  return scratch.transferToImageBitmap()
 }

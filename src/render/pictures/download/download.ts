@@ -1,41 +1,33 @@
-import { failureOfStatus, genericFailure, type Failure } from '../failure'
+// Runs in the worker, or on the main thread until that has started.
+import { failureOfStatus, genericFailure, NETWORK_ERROR, TIMED_OUT, UNREADABLE } from '../failure'
+import { failed, type Outcome } from '../outcome'
+import type { SourceKind } from '../source/tile-source'
 
 const MOST_FILE_BYTES = 256 * 2 ** 20
 const SMALL_FILE_BYTES = 128 * 1024
-
 /** A request waiting behind others on a busy connection has not stalled, but cannot wait for ever. */
 const LONGEST_QUEUE_MS = 120_000
 
-/** Why an element might succeed where `fetch` and `createImageBitmap` did not. */
-export type Obstacle = 'blocked' | 'denied' | 'undecodable' | 'video'
-
-export interface Refusal {
-  failure: Failure
-  obstacle?: Obstacle
-}
-
 export interface DownloadJob {
   url: string
+  kind: SourceKind
   request: RequestInit
   /** How long the request may go without receiving anything. */
   timeoutMs: number
   isRetry: boolean
-  /** Whether the URL could be a video, which is then left to an element rather than downloaded whole. */
-  mayBeVideo: boolean
-}
-
-export interface Download {
-  bytes: Uint8Array<ArrayBuffer>
-  type: string
+  /** The room that is kept for the file. */
+  mostBytes: number
 }
 
 let anyProgressAtMs = 0
 
-export async function download(job: DownloadJob, cancelled: AbortSignal): Promise<Download | Refusal> {
+export async function download(job: DownloadJob, cancelled: AbortSignal): Promise<Outcome> {
   const controller = new AbortController()
   const abort = () => controller.abort()
   const startedAtMs = performance.now()
+  /** Stays 0 until the body comes in parts. Before that, the progress of other requests counts. */
   let progressAtMs = 0
+  let hasAnswered = false
   let timer = setTimeout(function watch() {
     const nowMs = performance.now()
     const isQueued = progressAtMs === 0 && nowMs - startedAtMs < LONGEST_QUEUE_MS
@@ -43,54 +35,74 @@ export async function download(job: DownloadJob, cancelled: AbortSignal): Promis
     if (leftMs > 0 && anyProgressAtMs > 0) timer = setTimeout(watch, leftMs)
     else abort()
   }, job.timeoutMs)
-  const refuse = (refusal: Refusal) => (abort(), refusal)
-  const tooLarge = () =>
-    refuse({ failure: genericFailure(`larger than ${MOST_FILE_BYTES / 2 ** 20} MB`, false) })
+  const noteProgress = () => {
+    anyProgressAtMs = performance.now()
+    progressAtMs = anyProgressAtMs
+  }
   if (cancelled.aborted) abort()
   cancelled.addEventListener('abort', abort)
 
   try {
     const response = await fetch(job.url, { ...job.request, signal: controller.signal })
-    progressAtMs = anyProgressAtMs = performance.now()
+    hasAnswered = true
+    anyProgressAtMs = performance.now()
     const type = response.headers.get('content-type') ?? ''
-    if (!response.ok) {
-      // Another origin got no cookies, and some hosts then say that a private file does not exist.
-      const isDenied =
-        [0, 401, 403].includes(response.status) || (response.status === 404 && response.type === 'cors')
-      return refuse({ failure: failureOfStatus(response), obstacle: isDenied ? 'denied' : undefined })
-    }
-    if (job.mayBeVideo && type.startsWith('video/')) {
-      return refuse({ failure: genericFailure('unreadable file', false), obstacle: 'video' })
-    }
     const declaredBytes = Number(response.headers.get('content-length'))
-    if (declaredBytes > MOST_FILE_BYTES) return tooLarge()
     // Cheaper than a stream, but blind to progress: on a very slow link it times out, and the retry streams.
-    if (declaredBytes > 0 && declaredBytes <= SMALL_FILE_BYTES && !job.isRetry) {
-      return { bytes: new Uint8Array(await response.arrayBuffer()), type }
+    const isSmall = declaredBytes > 0 && declaredBytes <= SMALL_FILE_BYTES && !job.isRetry
+    const body =
+      refuseResponse(job, response, type) ??
+      refuseSize(job, declaredBytes) ??
+      (isSmall ? new Uint8Array(await response.arrayBuffer()) : await readParts(job, response, noteProgress))
+    if ('kind' in body) {
+      abort()
+      return body
     }
-
-    const chunks: Uint8Array<ArrayBuffer>[] = []
-    let length = 0
-    for (const reader = response.body?.getReader(); reader;) {
-      const { value } = await reader.read()
-      if (!value) break
-      progressAtMs = anyProgressAtMs = performance.now()
-      chunks.push(value)
-      if ((length += value.length) > MOST_FILE_BYTES) return tooLarge()
-    }
-    return { bytes: join(chunks, length), type }
+    anyProgressAtMs = performance.now()
+    return { kind: 'file', file: { bytes: body, type } }
   } catch {
-    if (controller.signal.aborted) return { failure: genericFailure('timed out', true) }
+    if (controller.signal.aborted) return failed(TIMED_OUT)
     // A missing CORS header and an outage raise the same error.
-    return { failure: genericFailure('network error', true), obstacle: progressAtMs ? undefined : 'blocked' }
+    return failed(NETWORK_ERROR, hasAnswered ? undefined : 'blocked')
   } finally {
     clearTimeout(timer)
   }
 }
 
-function join(chunks: Uint8Array<ArrayBuffer>[], length: number): Uint8Array<ArrayBuffer> {
-  if (chunks.length === 1) return chunks[0]!
+function refuseResponse({ kind }: DownloadJob, response: Response, type: string): Outcome | null {
+  const { ok, status } = response
+  // Another origin got no cookies, and some hosts then say that a private file does not exist.
+  const isDenied = [0, 401, 403].includes(status) || (status === 404 && response.type === 'cors')
+  if (!ok) return failed(failureOfStatus(response), isDenied ? 'denied' : undefined)
+  // Neither is worth downloading whole.
+  if (kind === 'unknown' && type.startsWith('video/')) return failed(UNREADABLE, 'video')
+  return kind === 'cover' && /^(audio|video)\/|pdf|zip/.test(type) ? failed(UNREADABLE) : null
+}
+
+function refuseSize({ mostBytes }: DownloadJob, bytes: number): Outcome | null {
+  if (bytes > MOST_FILE_BYTES)
+    return failed(genericFailure(`larger than ${MOST_FILE_BYTES / 2 ** 20} MB`, false))
+  return bytes > mostBytes ? { kind: 'oversize', bytes } : null
+}
+
+async function readParts(job: DownloadJob, response: Response, noteProgress: () => void) {
+  const reader = response.body?.getReader()
+  const parts: Uint8Array[] = []
+  let length = 0
+  while (reader) {
+    const { value } = await reader.read()
+    if (!value) break
+    noteProgress()
+    parts.push(value)
+    length += value.length
+    const refusal = refuseSize(job, length)
+    if (refusal) return refusal
+  }
   const bytes = new Uint8Array(length)
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0)
+  let at = 0
+  for (const part of parts) {
+    bytes.set(part, at)
+    at += part.length
+  }
   return bytes
 }

@@ -7,22 +7,26 @@ const REMEMBERED_URLS = 5000
 /** Probes `healthCheck` URLs, each once. */
 export class HealthChecks {
   /** Null stands for healthy. */
-  private readonly verdicts = new Map<string, Failure | null>()
-  private readonly running = new Map<string, AbortController>()
+  readonly #verdicts = new Map<string, Failure | null>()
+  readonly #running = new Map<string, AbortController>()
 
-  constructor(private readonly onSettled: () => void) {}
+  readonly #onSettled: () => void
+
+  constructor(onSettled: () => void) {
+    this.#onSettled = onSettled
+  }
 
   /** Undefined until the URL has answered. */
   verdictOf(url: string): Failure | null | undefined {
-    return this.verdicts.get(url)
+    return this.#verdicts.get(url)
   }
 
   /** Starts a probe if there is room; `onSettled` is the cue to ask again. */
   probe(url: string): void {
-    if (this.verdicts.has(url) || this.running.has(url) || this.running.size >= PROBES_AT_ONCE) return
+    if (this.#verdicts.has(url) || this.#running.has(url) || this.#running.size >= PROBES_AT_ONCE) return
     const controller = new AbortController()
     const timer = setTimeout(() => controller.abort(), TIMEOUT_MS)
-    this.running.set(url, controller)
+    this.#running.set(url, controller)
     void fetch(url, { method: 'HEAD', signal: controller.signal })
       // No answer, as from a host without CORS, and "HEAD is not supported" say nothing of the file.
       .then((response) =>
@@ -31,22 +35,22 @@ export class HealthChecks {
       .catch(() => null)
       .then((verdict) => {
         clearTimeout(timer)
-        if (!this.running.delete(url)) return
-        if (this.verdicts.size >= REMEMBERED_URLS) this.verdicts.delete(this.verdicts.keys().next().value!)
-        this.verdicts.set(url, verdict)
-        this.onSettled()
+        if (!this.#running.delete(url)) return
+        if (this.#verdicts.size >= REMEMBERED_URLS) this.#verdicts.delete(this.#verdicts.keys().next().value!)
+        this.#verdicts.set(url, verdict)
+        this.#onSettled()
       })
   }
 
   /** Has failures that a retry could cure probed again: those of one URL, or all. */
   forgive(only?: string): void {
-    for (const [url, verdict] of this.verdicts) {
-      if (verdict?.kind === 'generic' && (only ?? url) === url) this.verdicts.delete(url)
+    for (const [url, verdict] of this.#verdicts) {
+      if (verdict?.kind === 'generic' && (only ?? url) === url) this.#verdicts.delete(url)
     }
   }
 
   destroy(): void {
-    for (const controller of this.running.values()) controller.abort()
-    this.running.clear()
+    for (const controller of this.#running.values()) controller.abort()
+    this.#running.clear()
   }
 }

@@ -3,21 +3,34 @@ const fetchable = new Set<string>()
 const elementOnly = new Set<string>()
 
 /** The origin, or the scheme of a URL with none. The page's own goes by folder, as one may redirect to a CDN. */
-function hostOf(url: string): string {
+export function hostOf(url: string): string {
   const [, origin = '', folder = ''] = /^([^:]*:(?:\/\/[^/]*)?)(\/[^/?]*\/)?/.exec(url) ?? []
   return origin === location.origin ? origin + folder : origin
 }
 
-export function isElementOnly(url: string): boolean {
-  return elementOnly.has(hostOf(url))
+export function isElementOnly(host: string): boolean {
+  return elementOnly.has(host)
 }
 
-export function noteFetched(url: string): void {
-  fetchable.add(hostOf(url))
-  elementOnly.delete(hostOf(url))
+export function isFetchable(host: string): boolean {
+  return fetchable.has(host)
+}
+
+export function noteFetched(host: string): void {
+  fetchable.add(host)
+  elementOnly.delete(host)
 }
 
 /** An element showed what `fetch` was refused. A host that has served `fetch` before is not written off. */
-export function noteElementOnly(url: string): void {
-  if (!fetchable.has(hostOf(url))) elementOnly.add(hostOf(url))
+export function noteElementOnly(host: string): void {
+  if (!fetchable.has(host)) elementOnly.add(host)
+}
+
+/** A worker has a base URL of its own. */
+export function absoluteUrl(url: string, owner: Document): string {
+  try {
+    return url.startsWith('data:') ? url : new URL(url, owner.baseURI).href
+  } catch {
+    return url
+  }
 }

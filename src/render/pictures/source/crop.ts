@@ -1,6 +1,6 @@
 import type { VibeCrop } from '../../../feed/types'
 import type { VibeRect } from '../../types'
-import type { Size } from '../still'
+import type { Size } from '../bitmap'
 import { genericFailure, type Failure } from '../failure'
 
 const MALFORMED = genericFailure('crop is not four numbers', false)

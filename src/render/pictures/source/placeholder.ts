@@ -1,6 +1,6 @@
 import { thumbHashToAverageRGBA, thumbHashToRGBA } from 'thumbhash'
 import type { VibeViewerItem } from '../../../feed/types'
-import { createCanvas, type Still } from '../still'
+import { bitmapOf, contextOf, createCanvas, type Bitmap } from '../bitmap'
 
 const SHORTEST_HASH_BYTES = 17
 
@@ -18,7 +18,7 @@ function hashOf({ thumbhash }: VibeViewerItem): Uint8Array | null {
 
 /** The item's own placeholder colour, or '' for the theme's. */
 export function colorOf(item: VibeViewerItem): string {
-  if (typeof item.color === 'string' && CSS.supports('color', item.color)) return item.color
+  if (typeof item.color === 'string' && globalThis.CSS?.supports('color', item.color)) return item.color
   const hash = hashOf(item)
   if (!hash) return ''
   const { r, g, b } = thumbHashToAverageRGBA(hash)
@@ -26,13 +26,13 @@ export function colorOf(item: VibeViewerItem): string {
 }
 
 /** The item's ThumbHash as a picture of at most 32 px; null when it has no usable one. */
-export function blurOf(item: VibeViewerItem): Still | null {
+export function blurOf(item: VibeViewerItem): Bitmap | null {
   const hash = hashOf(item)
   if (!hash) return null
   const { w: width, h: height, rgba } = thumbHashToRGBA(hash)
   if (!(width * height > 0)) return null
   const image = createCanvas({ width, height })
   const pixels = new ImageData(new Uint8ClampedArray(rgba), width, height)
-  image.getContext('2d', { willReadFrequently: true })!.putImageData(pixels, 0, 0)
-  return { image, width, height, readable: true }
+  contextOf(image).putImageData(pixels, 0, 0)
+  return bitmapOf(image, null)
 }

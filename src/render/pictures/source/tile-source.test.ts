@@ -40,3 +40,14 @@ test("a previewUrl that throws or gives nothing leaves the item's own URL", () =
   expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('`previewUrl` threw'))
   warn.mockRestore()
 })
+
+test("a crop belongs to its sheet: previewUrl's own, or the preview's while its URL is used", () => {
+  const crop = { x: 0, y: 0, width: 8, height: 8 }
+  const other = { ...crop, x: 8 }
+  const cropWith = (previewUrl) => sourceOf(item('video', { url: '/sheet', crop }), 30, previewUrl).crop
+  expect(cropWith(undefined)).toBe(crop)
+  expect(cropWith(() => '/sheet')).toBe(crop)
+  expect(cropWith(() => '/single')).toBeUndefined()
+  expect(cropWith(() => ({ url: '/single' }))).toBeUndefined()
+  expect(cropWith((_, { tileWidth }) => tileWidth === 30 && { url: '/small', crop: other })).toBe(other)
+})

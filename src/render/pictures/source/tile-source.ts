@@ -50,7 +50,7 @@ export function sourceOf(item: VibeViewerItem, widthPx: number, previewUrl?: Pre
   const url = typeof pickedUrl === 'string' && pickedUrl !== '' ? pickedUrl : ownUrl
   const pickedCrop = typeof picked === 'object' && url === pickedUrl ? picked.crop : undefined
   const crop = pickedCrop ?? (url === preview ? item.preview!.crop : undefined)
-  if (crop != null) return { url, kind: 'image', crop }
+  if (crop) return { url, kind: 'image', crop }
 
   const isVideo = preview === null ? type === 'video' : hasVideoPreview(item)
   if (url === ownUrl ? isVideo : typeOfUrl(url) === 'video') return { url, kind: 'video' }

@@ -1,0 +1,116 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { Asset } from '../cache/asset'
+import { failureOfStatus } from '../failure'
+import { failed } from '../outcome'
+import { DownloadQueue } from './download-queue'
+
+const MB = 2 ** 20
+
+beforeEach(() => vi.useFakeTimers())
+afterEach(() => vi.useRealTimers())
+
+/** A host that answers after `delayMs`, `connections` at a time, and refuses more than `tolerates` at once. */
+function rig({ delayMs = 150, connections = Infinity, tolerates = Infinity, fileBytes = 20_000 } = {}) {
+  const freeAtMs = []
+  const seen = { open: new Set(), most: 0, done: [], refusals: 0, waitingBytes: 0 }
+  const after = (ms, value) => new Promise((resolve) => setTimeout(resolve, ms, value))
+  let wanted = []
+
+  async function run({ asset }, mostBytes, signal) {
+    if (seen.open.size >= tolerates) {
+      seen.refusals++
+      return after(delayMs / 2, failed(failureOfStatus({ status: 429, headers: new Headers() })))
+    }
+    seen.open.add(asset.url)
+    signal.addEventListener('abort', () => seen.open.delete(asset.url))
+    seen.most = Math.max(seen.most, seen.open.size)
+    const startMs = Math.max(performance.now(), freeAtMs.length < connections ? 0 : freeAtMs.shift())
+    freeAtMs.push(startMs + delayMs)
+    await after(startMs + delayMs - performance.now())
+    seen.open.delete(asset.url)
+    if (fileBytes > mostBytes) return { kind: 'oversize', bytes: fileBytes }
+    return { kind: 'file', file: { bytes: { length: fileBytes } } }
+  }
+
+  function settle(asset, outcome) {
+    if (outcome.kind === 'file') {
+      asset.file = outcome.file
+      seen.done.push(asset.url)
+      seen.waitingBytes += fileBytes
+    }
+    want(wanted)
+  }
+
+  const queue = new DownloadQueue({
+    run,
+    settle,
+    waitingBytes: () => (fileBytes > MB ? seen.waitingBytes : 0),
+  })
+  function want(demands) {
+    wanted = demands
+    queue.clear()
+    for (const demand of demands) queue.add(demand, 'host')
+    queue.pump()
+  }
+  return { seen, want }
+}
+
+function demands(name, count, rank) {
+  return Array.from({ length: count }, (_, n) => {
+    const asset = new Asset(name + n, name + n, 'image')
+    asset.demands.push({ asset, rank, box: { width: 1, height: 1 }, halvings: null })
+    return asset.demands[0]
+  })
+}
+
+test('a screenful takes one round trip', async () => {
+  const { seen, want } = rig()
+  want(demands('view', 110, -1))
+  await vi.advanceTimersByTimeAsync(150)
+  expect(seen.done).toHaveLength(110)
+})
+
+test('out of view, a distant HTTP/2 host gets many requests at once and an HTTP/1.1 host few', async () => {
+  const multiplexed = rig()
+  const queueing = rig({ connections: 6 })
+  for (const { want } of [multiplexed, queueing]) want(demands('ahead', 1000, 0.5))
+  await vi.advanceTimersByTimeAsync(1500)
+  expect(multiplexed.seen.done.length).toBeGreaterThan(600)
+  expect(queueing.seen.done).toHaveLength(60)
+  expect(queueing.seen.most).toBeLessThanOrEqual(18)
+})
+
+test('requests out of view give way to one in view, unless the host has shown that they do not queue', async () => {
+  for (const connections of [6, Infinity]) {
+    const { seen, want } = rig({ connections })
+    const ahead = demands('ahead', 1000, 0.5)
+    want(ahead)
+    await vi.advanceTimersByTimeAsync(1000)
+    const before = [...seen.open]
+    want([...demands('view', 1, -1), ...ahead])
+    const open = [...seen.open]
+    expect(open.indexOf('view0')).toBe(connections === 6 ? 0 : before.length)
+  }
+})
+
+test('a host that answers 429 gets fewer requests at once, and all arrive', async () => {
+  const { seen, want } = rig({ tolerates: 8 })
+  want(demands('view', 100, -1))
+  await vi.advanceTimersByTimeAsync(100)
+  const firstRefusals = seen.refusals
+  await vi.advanceTimersByTimeAsync(4000)
+  expect(seen.done).toHaveLength(100)
+  expect(seen.refusals - firstRefusals).toBeLessThan(8)
+})
+
+test('large files stop coming while those that have come wait for a decode', async () => {
+  const { seen, want } = rig({ fileBytes: 5 * MB })
+  const all = demands('view', 100, -1)
+  want(all)
+  await vi.advanceTimersByTimeAsync(2000)
+  expect(seen.waitingBytes).toBe(30 * MB)
+  seen.waitingBytes = 0
+  want(all)
+  await vi.advanceTimersByTimeAsync(2000)
+  expect(seen.done).toHaveLength(12)
+})

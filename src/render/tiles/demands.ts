@@ -1,0 +1,107 @@
+import { bytesOf, matchesFit, type Size } from '../pictures/bitmap'
+import type { Demand } from '../pictures/cache/asset'
+import type { AssetCache } from '../pictures/cache/asset-cache'
+import type { Scroller } from '../scroll/scroller'
+import type { Tile } from './tile'
+
+/** Which pictures the tiles near the view need, in what order, and how many of them fit the budget. */
+export class Demands {
+  /** One for each file and fit, most urgent first. */
+  readonly list: Demand[] = []
+  hasSheets = false
+  /** Whether a tile in view shows another picture until its own has come. */
+  hasStandIns = false
+  /** Whether sheets of known size in view are more than the budget holds. */
+  areSheetsTooLarge = false
+  readonly #cache: AssetCache
+  /** Sheets are alike, so the last one seen tells the size of those to come. */
+  #sheetSize: Size = { width: 1024, height: 1024 }
+
+  constructor(cache: AssetCache) {
+    this.#cache = cache
+  }
+
+  /** With `keepsStandIns`, a tile that has any picture to show asks for no other. */
+  gather(
+    tiles: readonly Tile[],
+    view: Scroller,
+    aheadPx: number,
+    behindPx: number,
+    keepsStandIns: boolean,
+  ): void {
+    const { topPx, bottomPx, direction } = view
+    const entersAtBottom = view.isScrolling && direction > 0
+    const reachBelowPx = direction > 0 ? aheadPx : behindPx
+    const reachAbovePx = direction > 0 ? behindPx : aheadPx
+    this.#cache.beginPlan()
+    this.list.length = 0
+    this.hasSheets = false
+    this.hasStandIns = false
+
+    for (let at = 0; at < tiles.length; at++) {
+      const tile = tiles[at]!
+      if (!tile.asset) continue
+      this.#cache.use(tile.asset)
+      const belowPx = tile.y - bottomPx
+      const abovePx = topPx - tile.y - tile.height
+      if (belowPx >= reachBelowPx || abovePx >= reachAbovePx || tile.cropFailure) continue
+      // In view ranks below zero, those that will stay longest first; out of view, 1 is as far as we load.
+      if (belowPx >= 0) tile.rank = belowPx / reachBelowPx
+      else if (abovePx >= 0) tile.rank = abovePx / reachAbovePx
+      else tile.rank = entersAtBottom ? abovePx : belowPx
+      if (!(this.#holdStandIn(tile) && keepsStandIns)) this.#add(tile)
+    }
+    for (const asset of this.#cache.used) for (const demand of asset.demands) this.list.push(demand)
+    this.list.sort((a, b) => a.rank - b.rank)
+  }
+
+  /** Drops the demands out of view that the budget has no room for. */
+  fitBudget(): void {
+    const { list } = this
+    const { budgetBytes } = this.#cache
+    let bytes = 0
+    let sheetBytesInView = 0
+    let count = 0
+    for (const demand of list) {
+      const asset = demand.asset!
+      const demandBytes = this.#bytesFor(demand)
+      bytes += demandBytes
+      if (demand.rank < 0 && demand.halvings !== null && asset.width > 0) sheetBytesInView += demandBytes
+      if (demand.rank < 0 || bytes <= budgetBytes) count++
+      else asset.demands.splice(asset.demands.indexOf(demand), 1)
+    }
+    list.length = count
+    this.areSheetsTooLarge = sheetBytesInView > budgetBytes
+    this.#cache.endPlan()
+  }
+
+  /** Returns whether the tile waits for its picture, and has another to show. */
+  #holdStandIn(tile: Tile): boolean {
+    if (tile.asset!.isReadyFor(tile)) return false
+    const { bitmap } = tile
+    if (tile.former) this.#cache.use(tile.former.asset)
+    if (bitmap && tile.rank < 0) {
+      tile.shown.asset!.standIn = bitmap
+      this.hasStandIns ||= tile.isPending
+    }
+    return Boolean(bitmap ?? tile.element)
+  }
+
+  #add(tile: Tile): void {
+    const { demands } = tile.asset!
+    this.hasSheets ||= tile.halvings !== null
+    for (let at = 0; at < demands.length; at++) {
+      const other = demands[at]!
+      if (!matchesFit(tile, other.box, other.halvings)) continue
+      if (tile.rank < other.rank) demands[at] = tile
+      return
+    }
+    demands.push(tile)
+  }
+
+  #bytesFor({ asset, box, halvings }: Demand): number {
+    if (halvings === null) return bytesOf(box)
+    if (asset!.width > 0) this.#sheetSize = asset!
+    return bytesOf(this.#sheetSize) / 4 ** halvings
+  }
+}
