@@ -1,4 +1,4 @@
-import { expect, swatchColor, test } from './test-support'
+import { expect, swatchColor, test, videoItem } from './test-support'
 import { expectSameRect, rectAtTile } from './test-support/flight'
 
 test('the picture grows from its tile, and returns to the tile that the user moved on to', async ({
@@ -25,7 +25,7 @@ test('the covered grid is inert and still, then has its place and the focus back
   vibe,
   viewer,
 }) => {
-  await vibe.mount({ count: 100 })
+  await vibe.mount({ count: 100, props: { canvasBackend: '2d' } })
   await vibe.scrollTo(150)
   await vibe.idle()
   await vibe.clickTile(5)
@@ -89,4 +89,33 @@ test('with scrollTarget="window" it covers the window, and the page keeps still'
   expect(await page.evaluate(() => scrollY)).toBe(150)
   await page.mouse.wheel(0, 100)
   await expect.poll(() => page.evaluate(() => scrollY)).toBe(250)
+})
+
+test('a video in a narrow window stays in fullscreen when that makes the window wide', async ({
+  page,
+  vibe,
+  viewer,
+}) => {
+  const isFullscreen = () => viewer.root.evaluate((root) => root === document.fullscreenElement)
+  await page.setViewportSize({ width: 800, height: 600 })
+  await viewer.open({ items: [videoItem()], props: { surfaceMode: 'list' } })
+  await viewer.button('Full screen').click()
+  await expect.poll(isFullscreen).toBe(true)
+
+  // The emulated viewport keeps its size in fullscreen, so the growth is imposed.
+  const session = await page.context().newCDPSession(page)
+  await session.send('Emulation.setDeviceMetricsOverride', {
+    width: 1280,
+    height: 800,
+    deviceScaleFactor: 1,
+    mobile: false,
+  })
+  await expect(viewer.button('Back to grid')).toBeVisible()
+  await vibe.idle()
+  expect(await isFullscreen()).toBe(true)
+  await viewer.expectPlaying()
+
+  await page.keyboard.press('Escape')
+  await expect.poll(isFullscreen).toBe(false)
+  expect((await vibe.status()).surfaceMode).toBe('fullscreen')
 })

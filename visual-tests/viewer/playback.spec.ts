@@ -75,6 +75,9 @@ test('autoAdvanceMs steps after a delay, or when media ends, and can be paused',
   vibe,
   viewer,
 }) => {
+  await page.addInitScript(() =>
+    addEventListener('playing', ({ target }) => Object.assign(target, { playbackRate: 4 }), true),
+  )
   await viewer.mount({
     items: [swatchItem(0), videoItem(), swatchItem(2), swatchItem(3)],
     props: { autoAdvanceMs: 100 },

@@ -92,10 +92,6 @@ const slideshow = useAutoAdvance({
 })
 
 const { coversPage, onTab } = usePageCover(root, fullscreen.isOn)
-watch(
-  () => props.closing,
-  (isClosing) => isClosing && fullscreen.exit(),
-)
 const flying = usePresence({
   root,
   track,

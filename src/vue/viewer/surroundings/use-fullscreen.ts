@@ -1,4 +1,5 @@
-import { computed, nextTick, onMounted, ref, type Ref } from 'vue'
+import { computed, nextTick, onMounted, ref, watch, type Ref } from 'vue'
+import { useVibe } from '../../context'
 import { useWindowListener } from './use-window-listener'
 
 type Player = HTMLMediaElement & { webkitEnterFullscreen?: () => void }
@@ -8,6 +9,7 @@ export function useFullscreen(
   root: Readonly<Ref<HTMLElement | null>>,
   player: () => Player | null | undefined,
 ) {
+  const { status, viewerForced, openViewer } = useVibe()
   /** False too in a frame that is not allowed it. */
   const isEnabled = ref(false)
   const isOn = ref(false)
@@ -37,6 +39,15 @@ export function useFullscreen(
     isEnabled.value = !!root.value!.ownerDocument.fullscreenEnabled
   })
   useWindowListener('fullscreenchange', read)
+  // A narrow window grows to the screen's width, and so stops forcing the viewer that asked for it.
+  watch(viewerForced, (isForced) => !isForced && isOn.value && openViewer(status.activeIndex), {
+    flush: 'sync',
+  })
+  watch(
+    () => status.surfaceMode,
+    (mode) => mode === 'list' && exit(),
+    { flush: 'post' },
+  )
 
   return { isOffered, isOn, exit, toggle: () => (isOn.value ? exit() : void enter()) }
 }
