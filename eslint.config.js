@@ -1,11 +1,15 @@
 import js from '@eslint/js'
 import prettier from 'eslint-config-prettier'
 import vue from 'eslint-plugin-vue'
+import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 import { borderRule } from './scripts/lint/border-rule.mjs'
 import { COMPRESSED_IDIOMS } from './scripts/lint/idioms.mjs'
+import { oldestBrowsers } from './scripts/lint/oldest-browsers.mjs'
+import { templateRefRule } from './scripts/lint/template-ref-rule.mjs'
 
+const SCRIPTS = ['**/*.{js,mjs,ts,mts,vue}']
 const TESTS = ['**/*.test.ts', '**/test-support/**']
 
 const noVue = { regex: '^(vue|@lucide/vue)$', message: 'Only src/vue may depend on Vue.' }
@@ -19,13 +23,12 @@ const forbid = (files, ...patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 })
 
-export default typescript.config(
+export default defineConfig(
   { ignores: ['**/dist', '.cache', 'api-report', 'test-results', 'playwright-report'] },
-  js.configs.recommended,
-  typescript.configs.strict,
-  vue.configs['flat/recommended'],
-  prettier,
   {
+    files: SCRIPTS,
+    extends: [js.configs.recommended, typescript.configs.strict, vue.configs['flat/recommended'], prettier],
+    plugins: { project: { rules: { borders: borderRule, 'template-ref-name': templateRefRule } } },
     languageOptions: {
       globals: { ...globals.browser, ...globals.node },
       parserOptions: { parser: typescript.parser },
@@ -40,16 +43,14 @@ export default typescript.config(
     },
   },
   { files: ['**/*.vue'], rules: { 'no-undef': 'off' } },
+  { files: SCRIPTS, ignores: TESTS, rules: { 'project/borders': 'error' } },
+  { files: ['src/**/*.{ts,vue}'], rules: { 'project/template-ref-name': 'error' } },
+  forbid(['src/{feed,render}/**/*.ts'], noVue, noPixi),
+  forbid(['src/render/canvas/**/*.ts'], noVue),
+  forbid(['src/vue/**/*.{ts,vue}', 'src/index.ts'], noPixi),
   {
-    ignores: TESTS,
-    plugins: { project: { rules: { borders: borderRule } } },
-    rules: { 'project/borders': 'error' },
-  },
-  forbid(['src/feed/**', 'src/render/**'], noVue, noPixi),
-  forbid(['src/render/canvas/**'], noVue),
-  forbid(['src/vue/**', 'src/index.ts'], noPixi),
-  {
-    files: ['src/feed/**', 'src/render/layout/**'],
+    files: ['src/feed/**/*.ts', 'src/render/layout/**/*.ts'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator'] },
   },
+  oldestBrowsers([...TESTS, 'src/testing/**']),
 )

@@ -3,8 +3,10 @@ const RENDER_BASICS = [FEED_HELPERS, 'src/render/{types,guarded,simulated-dom}']
 const PICTURE_BASICS = [...RENDER_BASICS, 'src/render/pictures/*']
 /** The `Layout` interface and its helpers, without the layouts in the folders below. */
 const LAYOUT = 'src/render/layout/*'
-const ENGINE = 'src/render/{grid-engine,grid-options,types,simulated-dom}'
-const PICTURE_RULES = 'src/render/pictures/{failure,retry-policy,source/*,download/request}'
+const ENGINE = 'src/render/{grid-engine,grid-options,types,guarded,simulated-dom}'
+/** The grid finds what scrolls, and hands it to the engine. */
+const SCROLL_HOST = 'src/render/scroll/{scroll-host,scrolling-ancestor}'
+const PICTURE_RULES = 'src/render/pictures/{failure,retry-policy,source/*,download/{request,origins}}'
 
 /**
  * What the files in each folder may import besides that folder; the longest matching folder counts.
@@ -40,7 +42,7 @@ export const BORDERS = {
 
   'src/vue': { uses: ['src/feed/**', ENGINE, PICTURE_RULES] },
   'src/vue/grid': {
-    uses: ['src/{feed,vue}/**', ENGINE, PICTURE_RULES, LAYOUT],
+    uses: ['src/{feed,vue}/**', ENGINE, PICTURE_RULES, LAYOUT, SCROLL_HOST],
     types: ['src/render/tiles/tile'],
   },
   'src/vue/timeline': { uses: ['src/{feed,vue}/**', ENGINE], types: [LAYOUT] },
