@@ -3,7 +3,7 @@ import { measureSize, SIZE_TARGETS } from './runner/size'
 
 const LARGEST_COUNT = 30
 
-const { beforePixiKb, stylesKb, lazyKb, modules } = await measureSize()
+const { beforePixiKb, stylesKb, packagedStylesKb, lazyKb, modules } = await measureSize()
 const pattern = process.argv[2]
 const listed = pattern
   ? modules.filter(({ name }) => new RegExp(pattern).test(name))
@@ -25,3 +25,4 @@ for (const [folder, kb] of [...folders].sort()) print(kb, folder)
 print(stylesKb, 'styles')
 console.log()
 print(beforePixiKb, `before Pixi, of at most ${SIZE_TARGETS.beforePixiKb}`)
+print(beforePixiKb - stylesKb + packagedStylesKb, "the same with all styles, as in the package's style.css")

@@ -37,6 +37,8 @@ export async function measureSize() {
   const lazyNames = files.flatMap((file) => (file.type === 'chunk' && file.isDynamicEntry ? file.name : []))
   return {
     beforePixiKb: totalKb(eager),
+    // The package has one style sheet, so an app that installs it gets the styles of lazy chunks at once too.
+    packagedStylesKb: gzippedKb(Buffer.concat(files.filter(isStyle).map(contentOf))),
     stylesKb: totalKb(eager.filter(isStyle)),
     lazyKb: Object.fromEntries(lazyNames.map((name) => [name, lazyKb(name)])),
     modules: modulesOf(eager),
