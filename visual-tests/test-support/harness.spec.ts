@@ -86,7 +86,7 @@ test.describe('under a strict policy', () => {
   test('the page itself breaks no rule, and the rules hold', async ({ page, server, vibe }) => {
     await vibe.open()
     const url = swatchUrl(0, { origin: server.secondOrigin })
-    await page.evaluate((url) => void (new Image().src = url), url)
+    await page.evaluate((url) => new Image().setAttribute('src', url), url)
     await expect.poll(() => page.evaluate(() => harness.cspViolations)).toEqual([`img-src: ${url}`])
   })
 })

@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test'
+import type { CDPSession, Page } from '@playwright/test'
 import sharp from 'sharp'
 import type { Rgb } from '../../media-server/shared/swatch'
 
@@ -10,9 +10,26 @@ export function colorDistance(a: Rgb, b: Rgb): number {
   return Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]), Math.abs(a[2] - b[2]))
 }
 
+const sessions = new WeakMap<Page, Promise<CDPSession>>()
+
+/** Playwright's own screenshots take twice as long, and are needed only where a screen is emulated. */
+async function takeScreenshot(page: Page): Promise<Buffer> {
+  const { width, height } = page.viewportSize()!
+  const isPlain = await page.evaluate(
+    (size) => devicePixelRatio === 1 && innerWidth === size.width && innerHeight === size.height,
+    { width, height },
+  )
+  if (!isPlain) return page.screenshot({ caret: 'initial' })
+  if (!sessions.has(page)) sessions.set(page, page.context().newCDPSession(page))
+  const { data } = await (
+    await sessions.get(page)!
+  ).send('Page.captureScreenshot', { optimizeForSpeed: true })
+  return Buffer.from(data, 'base64')
+}
+
 /** A screenshot of the viewport, at device resolution. */
 export async function readPixels(page: Page) {
-  const { data, info } = await sharp(await page.screenshot({ caret: 'initial' }))
+  const { data, info } = await sharp(await takeScreenshot(page))
     .ensureAlpha()
     .raw()
     .toBuffer({ resolveWithObject: true })
