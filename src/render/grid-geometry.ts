@@ -1,26 +1,42 @@
 import type { FeedChange, FeedView } from '../feed/feed-view'
-import type { GridOptions } from './grid-options'
+import { AnchoredLayout } from './geometry/anchored-layout'
+import { createAnyLayout, createMasonry, loadLayouts, type CreateLayout } from './layout/choose-layout'
 import { measureColumns } from './layout/columns'
-import type { Layout } from './layout/layout'
-import { ItemShapes } from './layout/tile-shapes'
+import type { Layout, LayoutKind } from './layout/layout'
+import { tileAt } from './layout/neighbours'
+import { ItemShapes, type ShapeOptions } from './layout/tile-shapes'
 import { alignedTop } from './scroll/alignment'
 import type { ScrollHost } from './scroll/scroll-host'
 import { ScrollMotion } from './scroll/scroll-motion'
 import { Scroller } from './scroll/scroller'
-import { AnchoredLayout } from './geometry/anchored-layout'
 import type { GridPosition, VibeRect, VibeScrollOptions } from './types'
 
-interface Point {
-  x: number
-  y: number
+export interface GeometryOptions extends ShapeOptions {
+  layout: LayoutKind
+  columnWidth: number
+  columns?: number
+  gap: number
+  rtl: boolean
+  sectionHeightPx: number
+  /** Scrollable room under the last tiles. */
+  roomBelowPx: number
+  deterministic: boolean
+  motionless: boolean
+}
+
+export interface LayoutChange {
+  isResize?: boolean
+  /** Set when tiles are to slide to their places: how far the view moved with them. */
+  slidesByPx?: number
+  /** Items were replaced, and no tile moved. */
+  isStill?: boolean
 }
 
 export interface GeometryListener {
   /** The view moved: by scrolling, or by a command. */
   onMove(isScroll: boolean): void
   onRest(): void
-  /** Tiles moved. `slidesByPx` is set when they are to slide there, and says how far the view moved with them. */
-  onLayout(change: { isResize?: boolean; slidesByPx?: number }): void
+  onLayout(change: LayoutChange): void
 }
 
 /** Where every tile is, and which part of that is on screen. Knows nothing of pictures. */
@@ -28,52 +44,63 @@ export class GridGeometry {
   readonly scroller: Scroller
   readonly motion: ScrollMotion
   readonly shapes: ItemShapes
-  widthPx = 0
-  /** Null until the grid first has a size. */
-  private anchored: AnchoredLayout | null = null
-  private laidAs = ''
-  private activeSerial = -1
+  readonly #feed: FeedView
+  readonly #listener: GeometryListener
+  #options: GeometryOptions
+  /** Null until the grid first has a size, and the code of its layout. */
+  #anchored: AnchoredLayout | null = null
+  /** Null when the items have to be read again. */
+  #laidKind: LayoutKind | null = null
+  #laidSize = ''
+  #layoutCode: 'unasked' | 'loading' | 'answered' = 'unasked'
+  #activeSerial = -1
   /** Where to go once there is a layout with tiles in it. */
-  private destination: (() => void) | null = null
+  #destination: (() => void) | null = null
+  /** The tiles whose captions were measured last; null before the first. */
+  #measuredIndexes: number[] | null = null
+  #isDestroyed = false
 
   constructor(
-    private readonly feed: FeedView,
+    feed: FeedView,
     host: ScrollHost,
-    private readonly content: HTMLElement,
+    content: HTMLElement,
     plane: HTMLElement,
-    private options: GridOptions,
-    private readonly listener: GeometryListener,
+    options: GeometryOptions,
+    listener: GeometryListener,
   ) {
+    this.#feed = feed
+    this.#options = options
+    this.#listener = listener
     this.shapes = new ItemShapes(feed, options)
     this.scroller = new Scroller(host, content, plane, {
-      onScroll: () => this.noteMove(true),
+      onScroll: () => this.#noteMove(true),
       onRest: () => {
-        this.anchored?.settle(this.scroller.topPx)
+        this.#anchored?.settle(this.scroller.topPx)
         listener.onRest()
       },
       onInput: () => this.motion.stopGlide(),
     })
-    this.motion = new ScrollMotion(this.scroller, () => this.noteMove(false))
+    this.motion = new ScrollMotion(this.scroller, () => this.#noteMove(false))
   }
 
   get layout(): Layout | null {
-    return this.anchored?.layout ?? null
+    return this.#anchored?.layout ?? null
+  }
+
+  get widthPx(): number {
+    return this.scroller.widthPx
   }
 
   /** Reads the grid's size. A size of zero means hidden, not small: the layout and position are kept. */
   measure(): void {
-    const { scroller, options, anchored } = this
-    const wasHidden = scroller.heightPx === 0
-    scroller.sync()
-    const widthPx = this.content.clientWidth
-    const heightPx = widthPx > 0 ? scroller.host.measure() : 0
-    // A header that changes height pushes the tiles along while it is in view, and not once it has scrolled away.
-    if (anchored && scroller.topPx <= anchored.layout.topPx) scroller.sync()
-    scroller.heightPx = heightPx
-    if (heightPx === 0) return
+    const { scroller, shapes } = this
+    const feed = this.#feed
+    const create = this.#layoutCreator()
+    if (!scroller.measure()) return
 
-    this.widthPx = widthPx
-    const { gap, columnWidth, columns: fixedCount, rtl, sectionHeightPx } = options
+    const { layout: kind, gap, columnWidth, rtl, sectionOf, sectionHeightPx, roomBelowPx } = this.#options
+    const { widthPx } = scroller
+    const fixedCount = this.#options.columns
     const columns = measureColumns({
       widthPx,
       gapPx: Math.round(gap),
@@ -81,20 +108,36 @@ export class GridGeometry {
       fixedCount,
       rtl,
     })
-    const headerPx = options.sectionOf ? sectionHeightPx : 0
-    const laidAs = [widthPx, columns.count, columns.gapPx, rtl, headerPx].join()
-    const isResize = anchored !== null && laidAs !== this.laidAs
-    this.laidAs = laidAs
-    if (!anchored) {
-      this.anchored = new AnchoredLayout(this.feed, this.shapes, scroller, columns, headerPx)
-      this.anchored.favouriteSerial = this.activeSerial
-      this.anchored.settle(scroller.host.read())
-    } else if (isResize) anchored.resize(columns, headerPx)
-    else anchored.settle(scroller.topPx)
-    // A hidden element forgets its scroll position.
-    if (wasHidden) scroller.moveTo(scroller.topPx)
-    this.arrive()
-    this.listener.onLayout({ isResize })
+    const headerPx = sectionOf || feed.outline ? sectionHeightPx : 0
+    const size = [
+      widthPx,
+      kind === 'rows' ? columns.rowHeightPx : columns.count,
+      columns.gapPx,
+      rtl,
+      headerPx,
+    ].join()
+    // While the code of another kind is on its way, the layout that is there stays.
+    const isNew = create && (!this.#anchored || kind !== this.#laidKind)
+    const isResize = this.#anchored !== null && (isNew || size !== this.#laidSize)
+    const created = isNew ? create(shapes, columns, headerPx, kind, feed) : null
+    if (created) {
+      this.#laidKind = kind
+      this.#anchored ??= new AnchoredLayout(feed, scroller, created)
+    }
+    const anchored = this.#anchored
+    if (!anchored) return
+
+    this.#laidSize = size
+    anchored.activeSerial = this.#activeSerial
+    anchored.roomBelowPx = roomBelowPx
+    if (isResize) {
+      anchored.relay(() => {
+        if (created) anchored.layout = created
+        else anchored.layout.resize(columns, headerPx)
+      })
+    } else anchored.settle(scroller.topPx)
+    this.#arrive()
+    this.#listener.onLayout({ isResize })
   }
 
   /** Takes in a scroll, or the grid's being shown, which the browser reports only with the next frame. */
@@ -103,94 +146,124 @@ export class GridGeometry {
     this.scroller.sync()
   }
 
-  configure(options: GridOptions): void {
-    const { scroller, options: old } = this
-    const layout = this.anchored?.layout
-    this.options = this.shapes.options = options
-    // A function written in a template is a new one on every render, so it is judged by the tiles in view.
-    let isReshaped = old.naturalSize !== options.naturalSize
-    if (old.captionHeight !== options.captionHeight || old.sectionOf !== options.sectionOf) {
-      layout?.forEachIn(
-        scroller.topPx - scroller.heightPx,
-        scroller.bottomPx + scroller.heightPx,
-        (index) => {
-          isReshaped ||= layout.firstChanged(index, index + 1) === index
-        },
-      )
-    }
-    if (isReshaped) this.laidAs = ''
+  configure(options: GeometryOptions): void {
+    const old = this.#options
+    this.#options = options
+    this.shapes.options = options
+    // A function written in a template is a new one on every render, so it is judged by the tiles near the view.
+    const mayDiffer = old.captionHeight !== options.captionHeight || old.sectionOf !== options.sectionOf
+    if (old.naturalSize !== options.naturalSize || (mayDiffer && this.#differsNearView()))
+      this.#laidKind = null
     this.measure()
   }
 
   apply(change: FeedChange): void {
-    const { anchored, scroller } = this
-    if (!anchored) return
-    scroller.sync()
-    const { topPx } = scroller
-    anchored.apply(change)
-    this.arrive()
-    const slides = (change.kind === 'hidden' || change.kind === 'shown') && !this.options.motionless
-    this.listener.onLayout({ slidesByPx: slides ? scroller.topPx - topPx : undefined })
+    const anchored = this.#anchored
+    const isTimeline = this.#feed.outline !== null
+    if (change.kind === 'reset') this.shapes.measuredCaptionsPx.clear()
+    if (!anchored) return this.measure()
+    // A timeline's layout is not that of a list, which must not be left to read a million placeholders.
+    if (change.kind === 'reset' && isTimeline !== Boolean(anchored.layout.followOutline)) {
+      this.scroller.moveTo(Math.min(0, this.scroller.topPx - anchored.layout.topPx))
+      this.#anchored = null
+      return this.measure()
+    }
+    const isStill = !anchored.apply(change)
+    this.#arrive()
+    const { kind } = change
+    const slides = kind === 'hidden' || kind === 'shown' || (kind === 'edited' && !isTimeline)
+    this.#listener.onLayout({ isStill, slidesByPx: slides ? this.#slidesByPx : undefined })
   }
 
   /** Lays out again from a tile that has learnt its picture's shape. */
   reshape(firstIndex: number): void {
     this.scroller.sync()
-    this.anchored?.reflow(firstIndex, false, !this.options.deterministic)
-    this.listener.onLayout({})
+    this.#anchored?.reflow({ firstIndex }, this.#options.deterministic ? 'learnt' : 'replaced')
+    this.#listener.onLayout({})
+  }
+
+  /** For `captionHeight="auto"`: takes the heights measured for some tiles, which come in ascending order. */
+  takeCaptions(indexes: number[], heightsPx: number[]): void {
+    this.#measuredIndexes = indexes
+    indexes.forEach((index, at) => this.#setCaption(index, heightsPx[at]!))
+    if (indexes.length === 0) return
+    this.scroller.sync()
+    const edit = { firstIndex: indexes[0]!, unchangedAtEnd: this.#feed.length - 1 - indexes.at(-1)! }
+    if (this.#anchored?.reflowCaptions(edit, this.#options.deterministic)) this.#listener.onLayout({})
   }
 
   levelTop(): void {
-    const { topPx } = this.scroller
-    if (!this.anchored?.levelTop()) return
-    this.listener.onLayout({ slidesByPx: this.options.motionless ? undefined : this.scroller.topPx - topPx })
+    if (this.#anchored?.levelTop()) this.#listener.onLayout({ slidesByPx: this.#slidesByPx })
+  }
+
+  pendingWork(): string[] {
+    if (this.#layoutCode === 'loading') return ['the layout is loading']
+    const awaitsCaptions = this.#options.captionHeight === 'auto' && !this.#measuredIndexes
+    return awaitsCaptions ? ['captions are being measured'] : []
   }
 
   /** Names the tile to hold in place through changes. */
   setActive(index: number): void {
-    this.activeSerial = this.has(index) ? this.feed.serialAt(index) : -1
-    if (this.anchored) this.anchored.favouriteSerial = this.activeSerial
+    this.#activeSerial = this.#has(index) ? this.#feed.serialAt(index) : -1
+    if (this.#anchored) this.#anchored.activeSerial = this.#activeSerial
   }
 
   scrollToIndex(index: number, { align, behavior }: VibeScrollOptions = {}): void {
-    const { layout, scroller, feed } = this
-    if (!layout || scroller.heightPx === 0 || feed.length === 0) {
-      this.destination = () => this.scrollToIndex(Math.min(index, feed.length - 1), { align })
+    const { scroller } = this
+    const feed = this.#feed
+    if (!this.layout || scroller.heightPx === 0 || feed.length === 0) {
+      this.#destination = () => this.scrollToIndex(Math.min(index, feed.length - 1), { align })
       return
     }
     scroller.sync()
     this.motion.stopGlide()
     const serial = feed.serialAt(index)
-    const from = { topPx: scroller.topPx, heightPx: scroller.heightPx }
-    const target = () => {
-      if (!this.has(index) || feed.serialAt(index) !== serial) index = feed.indexOfSerial(serial)
-      return index < 0 ? scroller.topPx : alignedTop(layout, index, align, from)
+    const padding = scroller.padding()
+    const from = {
+      topPx: scroller.topPx + padding.topPx,
+      heightPx: scroller.heightPx - padding.topPx - padding.bottomPx,
     }
-    if (behavior === 'smooth' && !this.options.motionless) return this.motion.glideTo(target)
+    const target = () => {
+      if (!this.#has(index) || feed.serialAt(index) !== serial) index = feed.indexOfSerial(serial)
+      return index < 0 ? scroller.topPx : alignedTop(this.layout!, index, align, from) - padding.topPx
+    }
+    if (behavior === 'smooth' && !this.#options.motionless) return this.motion.glideTo(target)
     if (target() === scroller.topPx) return
     scroller.direction = target() < scroller.topPx ? -1 : 1
     scroller.moveTo(target())
-    this.noteMove(false)
+    this.#noteMove(false)
   }
 
   /** Centres a tile that is out of sight; one that shows at all stays where it is. */
   reveal(index: number): void {
+    const { scroller } = this
     const { y = NaN, height = 0 } = this.layout?.rectOf(index) ?? {}
-    const isInView = y < this.scroller.bottomPx && y + height > this.scroller.topPx
+    const padding = scroller.padding()
+    const isInView = y < scroller.bottomPx - padding.bottomPx && y + height > scroller.topPx + padding.topPx
     if (!isInView) this.scrollToIndex(index, { align: 'center' })
   }
 
   savePosition(): GridPosition | null {
-    return this.anchored?.savePosition() ?? null
+    const position = this.#anchored?.savePosition() ?? null
+    const measured = this.#measuredIndexes?.filter((index) => this.#has(index))
+    if (position && measured?.length)
+      position.captions = measured.map((index) => [index, this.layout!.captionOf(index)])
+    return position
   }
 
   restorePosition(position: GridPosition): void {
-    this.destination = () => this.anchored!.restorePosition(position)
+    this.#destination = () => {
+      if (Array.isArray(position.captions)) {
+        for (const entry of position.captions) this.#setCaption(entry?.[0], entry?.[1])
+        this.#anchored!.layout.rebuild()
+      }
+      this.#anchored!.restorePosition(position)
+    }
   }
 
   clientRectOf(index: number): VibeRect | null {
     this.catchUp()
-    if (!this.layout || !this.has(index)) return null
+    if (!this.layout || !this.#has(index)) return null
     const { x, y, scaleX, scaleY } = this.scroller.host.clientFrame()
     const rect = this.layout.rectOf(index)
     const top = y + (rect.y - this.scroller.topPx) * scaleY
@@ -199,42 +272,77 @@ export class GridGeometry {
 
   /** Makes a zoom keep what is at this point of the screen in place. */
   holdPoint(clientX: number, clientY: number): void {
-    const { x, y } = this.toLayoutPoint(clientX, clientY)
-    this.anchored?.hold(x, y)
+    const { x, y } = this.#toLayoutPoint(clientX, clientY)
+    this.#anchored?.hold(x, y)
   }
 
-  private toLayoutPoint(clientX: number, clientY: number): Point {
+  /** The tile on screen at that point, or -1. */
+  hitTest(clientX: number, clientY: number): number {
+    const { x, y } = this.#toLayoutPoint(clientX, clientY)
+    const { layout, scroller } = this
+    return layout && y >= scroller.topPx && y < scroller.bottomPx ? tileAt(layout, x, y) : -1
+  }
+
+  destroy(): void {
+    this.#isDestroyed = true
+    this.motion.setPaused(true)
+    this.scroller.destroy()
+  }
+
+  get #slidesByPx(): number | undefined {
+    return this.#options.motionless ? undefined : this.#anchored?.movedByPx
+  }
+
+  /** Undefined while the code that it needs is on its way. If that never comes, masonry stands in. */
+  #layoutCreator(): CreateLayout | undefined {
+    if (createAnyLayout) return createAnyLayout
+    const isPlain = this.#options.layout === 'masonry' && !this.#feed.outline
+    if (isPlain || this.#layoutCode === 'answered') return createMasonry
+    if (this.#layoutCode === 'unasked') void this.#loadLayoutCode()
+    return undefined
+  }
+
+  async #loadLayoutCode(): Promise<void> {
+    this.#layoutCode = 'loading'
+    await loadLayouts()
+    this.#layoutCode = 'answered'
+    if (!this.#isDestroyed) this.measure()
+  }
+
+  #differsNearView(): boolean {
+    const layout = this.#anchored?.layout
+    const { topPx, bottomPx, heightPx } = this.scroller
+    const near: number[] = []
+    layout?.forEachIn(topPx - heightPx, bottomPx + heightPx, (index) => near.push(index))
+    if (!layout || near.length === 0) return false
+    return (
+      layout.firstChanged({ firstIndex: near[0]!, unchangedAtEnd: layout.length - near.at(-1)! }) < Infinity
+    )
+  }
+
+  #setCaption(index: number, heightPx: number): void {
+    if (this.#has(index)) this.shapes.measuredCaptionsPx.set(this.#feed.serialAt(index), heightPx)
+  }
+
+  #toLayoutPoint(clientX: number, clientY: number): { x: number; y: number } {
     this.catchUp()
     const { x, y, scaleX, scaleY } = this.scroller.host.clientFrame()
     return { x: (clientX - x) / scaleX, y: this.scroller.topPx + (clientY - y) / scaleY }
   }
 
-  /** The tile on screen at that point, or -1. */
-  hitTest(clientX: number, clientY: number): number {
-    const { x, y } = this.toLayoutPoint(clientX, clientY)
-    return this.anchored && y >= this.scroller.topPx && y < this.scroller.bottomPx
-      ? this.anchored.layout.hitTest(x, y)
-      : -1
+  #has(index: number): boolean {
+    return Number.isInteger(index) && index >= 0 && index < this.#feed.length
   }
 
-  destroy(): void {
-    this.motion.setPaused(true)
-    this.scroller.destroy()
-  }
-
-  private has(index: number): boolean {
-    return Number.isInteger(index) && index >= 0 && index < this.feed.length
-  }
-
-  private arrive(): void {
-    const { destination } = this
-    if (this.feed.length === 0 || this.scroller.heightPx === 0) return
-    this.destination = null
+  #arrive(): void {
+    const destination = this.#destination
+    if (this.#feed.length === 0 || this.scroller.heightPx === 0) return
+    this.#destination = null
     destination?.()
   }
 
-  private noteMove(isScroll: boolean): void {
-    this.anchored?.noteScroll()
-    this.listener.onMove(isScroll)
+  #noteMove(isScroll: boolean): void {
+    this.#anchored?.noteScroll()
+    this.#listener.onMove(isScroll)
   }
 }

@@ -34,9 +34,20 @@ export interface GridPosition {
   /** From the viewport's top edge down to that tile's. */
   offsetPx: number
   head?: SavedHead
+  rows?: SavedRows
+  /** With `captionHeight="auto"`, the heights measured near the view, as `[index, px]`. */
+  captions?: [number, number][]
 }
 
-/** Leading tiles that were laid upward, which cannot be derived from the items alone. */
+/** The leading rows of justified rows or squares, where they cannot be derived from the items alone. */
+export interface SavedRows {
+  /** The layout and the size that they hold for. */
+  laidAs: string
+  /** How many tiles each has. */
+  lengths: number[]
+}
+
+/** The leading tiles of masonry, where they cannot be derived from the items alone. */
 export interface SavedHead {
   columnCount: number
   tileWidthPx: number

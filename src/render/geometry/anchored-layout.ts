@@ -1,213 +1,243 @@
 import type { FeedChange, FeedView } from '../../feed/feed-view'
-import type { Columns } from '../layout/columns'
-import { Masonry } from '../layout/masonry/masonry'
+import type { Edit, EditableLayout } from '../layout/layout'
 import { nearestTile } from '../layout/neighbours'
-import type { ItemShapes } from '../layout/tile-shapes'
 import type { Scroller } from '../scroll/scroller'
 import type { GridPosition } from '../types'
+import { movedTogether, NotedTiles } from './noted-tiles'
 
 /** A point of a tile, as a share of its height, and how far below the viewport's top it is to stay. */
 interface Anchor {
-  serial: number
+  index: number
   share: number
   offsetPx: number
 }
 
-/** Applies changes to the layout while what the user is looking at stays where it is. */
-export class AnchoredLayout {
-  readonly layout: Masonry
-  /** The tile to hold on to while it is in view: the active one. */
-  favouriteSerial = -1
-  /** The tiles in view, noted while layout and feed still agreed, since a change is heard of afterwards. */
-  private inView: { index: number; serial: number }[] = []
-  /** Kept through a run of resizes, so that rounding does not add up. */
-  private heldAnchor: Anchor | null = null
-  /** After a removal at the very end, empty room stays below until the user scrolls away from it. */
-  private heldBottomPx = -Infinity
+/** What caused an edit. After `learnt`, which is for exact screenshots, the layout depends on the shapes alone. */
+export type Cause = 'hidden' | 'shown' | 'edited' | 'replaced' | 'learnt'
 
-  constructor(
-    private readonly feed: FeedView,
-    shapes: ItemShapes,
-    private readonly scroller: Scroller,
-    columns: Columns,
-    headerHeightPx: number,
-  ) {
-    this.layout = new Masonry(shapes, columns, headerHeightPx)
+export type ScrolledView = Pick<
+  Scroller,
+  'topPx' | 'bottomPx' | 'heightPx' | 'sync' | 'setContent' | 'moveTo' | 'isScrolling'
+>
+
+/** Applies changes to a layout of any kind while what the user is looking at stays where it is. */
+export class AnchoredLayout {
+  layout: EditableLayout
+  /** The tile to hold on to while it is in view: the active one. */
+  activeSerial = -1
+  /** Scrollable room under the last tiles. */
+  roomBelowPx = 0
+  /** How far the last change moved the view along with the tiles. */
+  movedByPx = 0
+  readonly #feed: FeedView
+  readonly #view: ScrolledView
+  #noted: NotedTiles
+  /** Kept through a run of resizes, so that rounding does not add up. */
+  #heldAnchor: Anchor | null = null
+  /** After a removal at the very end, empty room stays below until the user scrolls away from it. */
+  #heldBottomPx = -Infinity
+
+  constructor(feed: FeedView, view: ScrolledView, layout: EditableLayout) {
+    this.#feed = feed
+    this.#view = view
+    this.layout = layout
+    this.#noted = new NotedTiles(feed, layout, view)
   }
 
   /** Call after the view has moved for any reason but a change made here. */
   noteScroll(): void {
-    this.heldAnchor = null
-    this.noteView()
+    this.#heldAnchor = null
+    if (!this.#noted.covers(this.#view)) this.#note()
   }
 
   /** Makes the resizes that follow keep this point in place, until the next scroll. */
   hold(x: number, y: number): void {
-    this.heldAnchor = this.anchorAt(nearestTile(this.layout, x, y), y)
+    this.#heldAnchor = this.#anchorAt(nearestTile(this.layout, x, y), y)
   }
 
-  /** Lays everything out again at another size, about the held point or the tile being looked at. */
-  resize(columns: Columns, headerHeightPx: number): void {
-    const anchor = (this.heldAnchor ??= this.lookedAt())
-    this.heldBottomPx = -Infinity
-    this.layout.rebuild(columns, headerHeightPx)
-    this.settle(anchor ? this.topFor(anchor) : this.topAtStart())
+  /** Runs `layAfresh`, which resizes or replaces the layout, about the held point or the tile being looked at. */
+  relay(layAfresh: () => void): void {
+    const { topPx } = this.#view
+    this.#heldAnchor ??= this.#lookedAt(this.#inView())
+    const pastTopPx = topPx - this.layout.topPx
+    const pastBottomPx = topPx - this.layout.bottomPx
+    this.#heldBottomPx = -Infinity
+    layAfresh()
+    if (this.#heldAnchor) this.settle(this.#topFor(this.#heldAnchor))
+    // With no tile in view and the top scrolled away, the user is reading what comes after the grid.
+    else this.settle(pastTopPx > 0 ? Math.max(0, this.layout.bottomPx + pastBottomPx) : pastTopPx)
   }
 
-  apply(change: FeedChange): void {
-    const { layout, scroller } = this
-    this.heldAnchor = null
-    if (change.kind === 'reset' || layout.length === 0 || this.feed.length === 0) {
-      const topPx = this.topAtStart()
-      this.heldBottomPx = -Infinity
-      layout.rebuild()
-      return this.settle(topPx)
-    }
-    if ('firstIndex' in change) return this.reflow(change.firstIndex, change.kind !== 'replaced')
-    if (change.kind === 'appended') layout.layFrom(layout.length)
+  /** Returns false if no tile has moved, come or gone. */
+  apply(change: FeedChange): boolean {
+    const { layout } = this
+    // Catching up with a scroll may note tiles of the feed as it is now, which the layout has yet to take in.
+    const noted = this.#noted
+    this.#view.sync()
+    this.#noted = noted
+    this.#heldAnchor = null
+
+    const { topPx } = this.#view
+    if (change.kind === 'reset' || layout.length === 0 || this.#feed.length === 0) return this.#startOver()
+    const followedPx = layout.followOutline?.(this.#view, noted.indexOfSerial(this.activeSerial))
+    if (followedPx !== undefined) return this.settle(followedPx)
+    if ('firstIndex' in change) return this.reflow(change, change.kind)
+    if (change.kind === 'appended') layout.layFrom({ firstIndex: layout.length })
     else {
+      const firstInView = this.#inView()[0] ?? 0
       layout.prepend(change.count)
-      if (!this.feed.hasPrevious) layout.levelTop(change.count + (this.inView[0]?.index ?? 0))
+      if (!this.#feed.hasPrevious) layout.levelTop?.(change.count + firstInView)
     }
-    this.settle(scroller.topPx)
+    return this.settle(topPx)
+  }
+
+  /** Takes in an edit. What changed above the view is absorbed there, so that no tile in view moves. */
+  reflow(edit: Edit, cause: Cause): boolean {
+    const { layout } = this
+    const { topPx, bottomPx } = this.#view
+    const inView = this.#inView().filter((index) => this.#noted.serialAt(index) !== undefined)
+    const survivors = this.#noted.survivors(inView, edit.firstIndex)
+    const start = layout.firstChanged(edit)
+    const isReshape = cause === 'replaced' || cause === 'learnt'
+    const isStill =
+      survivors.length === inView.length && survivors.every((tile) => tile.newIndex === tile.oldIndex)
+    if (isReshape && start === Infinity && isStill) {
+      this.#note()
+      return false
+    }
+    if (cause === 'edited' && inView.length > 0 && survivors.length === 0 && !this.#feed.outline)
+      return this.#startOver()
+
+    const together = movedTogether(survivors, inView.length)
+    const oldKept = inView[0] ?? -1
+    const newKept = together[0]?.newIndex ?? -1
+    // At the very top, what is inserted before the first tile is there to be seen.
+    const isInsertedAbove = together[0]?.oldIndex === oldKept && newKept > oldKept && topPx > layout.topPx
+    const isAbove = edit.firstIndex < oldKept || isInsertedAbove
+
+    // Where tiles in view come or go, those before them stay by themselves.
+    const candidates = together.length > 0 ? together : survivors
+    const needsAnchor = isReshape || isAbove || this.#isAboveView(edit.firstIndex)
+    const anchor = needsAnchor ? this.#lookedAt(candidates.map((tile) => tile.oldIndex)) : null
+    if (anchor) anchor.index = candidates.find((tile) => tile.oldIndex === anchor.index)!.newIndex
+
+    const formerBottomPx = Math.max(layout.bottomPx + this.roomBelowPx, this.#heldBottomPx)
+    if (isAbove && cause !== 'learnt' && newKept >= 0 && (start < oldKept || newKept !== oldKept)) {
+      const offsetPx = layout.rectOf(oldKept).y - topPx
+      const firstIndex = Math.min(start, oldKept, newKept)
+      const isKept = layout.layAround({ ...edit, firstIndex }, oldKept, newKept)
+      if (isKept && !isReshape) return this.settle(layout.rectOf(newKept).y - offsetPx)
+    } else if (start < Infinity) layout.layFrom({ ...edit, firstIndex: start })
+
+    const newTopPx = anchor ? this.#topFor(anchor) : topPx
+    const showsTiles = newTopPx > layout.topPx && newTopPx < layout.bottomPx - layout.columns.gapPx
+    const heldBottomPx = Math.min(bottomPx, formerBottomPx) + newTopPx - topPx
+    this.#heldBottomPx = showsTiles && !isReshape ? heldBottomPx : -Infinity
+    return this.settle(newTopPx)
+  }
+
+  /** Takes in captions that were measured. The tiles in view keep their columns, unless `isExact`. */
+  reflowCaptions(edit: Edit, isExact: boolean): boolean {
+    if (isExact) return this.reflow(edit, 'learnt')
+    return this.reflow({ ...edit, heldUntil: (this.#inView().at(-1) ?? -1) + 1 }, 'replaced')
   }
 
   /**
-   * Takes in tiles that came, went or changed shape from `firstIndex` on. With `keepsArrangement`, a
-   * change above the view is absorbed there, and no tile in view moves.
-   */
-  reflow(firstIndex: number, isRemoval: boolean, keepsArrangement = true): void {
-    const { layout, scroller, feed } = this
-    const first = this.inView[0]
-    const survivors = this.survivors()
-    const isAbove =
-      firstIndex < layout.length &&
-      layout.rectOf(firstIndex).y + layout.rectOf(firstIndex).height <= scroller.topPx
-    const anchor = isAbove || !isRemoval ? this.lookedAt(survivors) : null
-    const start = layout.firstChanged(Math.min(firstIndex, layout.length))
-
-    const seam = survivors[0] ? feed.indexOfSerial(survivors[0].serial) : -1
-    if (
-      first &&
-      keepsArrangement &&
-      firstIndex < first.index &&
-      seam >= 0 &&
-      (start < first.index || seam !== first.index)
-    ) {
-      const seamOffsetPx = layout.rectOf(first.index).y - scroller.topPx
-      const kept = layout.layAround(Math.min(start, seam, first.index), first.index, seam)
-      if (kept && isRemoval) return this.settle(layout.rectOf(seam).y - seamOffsetPx)
-    } else layout.layFrom(start)
-
-    const topPx = anchor ? this.topFor(anchor) : scroller.topPx
-    const isEmptied = topPx >= layout.bottomPx - layout.columns.gapPx
-    this.heldBottomPx =
-      isRemoval && !isEmptied && topPx > layout.topPx ? topPx + scroller.heightPx : -Infinity
-    this.settle(topPx)
-  }
-
-  /**
-   * Makes the top flush once no page is left before it. Where too few tiles were prepended to do that
-   * unseen, it waits until the user arrives there. Returns whether anything moved.
+   * Makes the top flush once no page is left before it. Where that cannot be done unseen, it waits until the user
+   * arrives there. Returns whether anything moved.
    */
   levelTop(): boolean {
-    const { layout, scroller } = this
-    if (this.feed.hasPrevious || layout.filledTopPx === layout.topPx) return false
-    if (layout.levelTop(this.inView[0]?.index ?? 0)) this.settle(scroller.topPx)
-    else if (scroller.topPx > layout.topPx) return false
-    else {
-      const topPx = this.topAtStart()
-      layout.rebuild()
-      this.settle(topPx)
-    }
-    return true
+    const { layout } = this
+    const { topPx, isScrolling } = this.#view
+    if (this.#feed.hasPrevious || layout.filledTopPx === layout.topPx) return false
+    if (topPx <= layout.topPx) return this.#startOver()
+    return !isScrolling && Boolean(layout.levelTop?.(this.#inView()[0] ?? 0)) && this.settle(topPx)
   }
 
   savePosition(): GridPosition | null {
     const { layout } = this
-    const index = this.inView[0]?.index ?? nearestTile(layout, 0, this.scroller.topPx)
-    if (index < 0) return null
-    const head = layout.saveHead()
-    return { index, offsetPx: layout.rectOf(index).y - this.scroller.topPx, ...(head && { head }) }
+    const { topPx } = this.#view
+    const index = this.#inView()[0] ?? nearestTile(layout, 0, topPx)
+    return index < 0 ? null : { index, offsetPx: layout.rectOf(index).y - topPx, ...layout.savePins?.() }
   }
 
-  restorePosition({ index, offsetPx, head }: GridPosition): void {
-    if (head) this.layout.restoreHead(head)
-    this.settle(this.layout.rectOf(Math.min(index, this.layout.length - 1)).y - offsetPx)
+  restorePosition(position: GridPosition): void {
+    const { layout } = this
+    layout.restorePins?.(position)
+    const topPx = layout.rectOf(Math.min(position.index, layout.length - 1)).y - position.offsetPx
+    this.settle(topPx)
+    // Unlike a correction, this moves a page on which the grid is out of view.
+    this.#view.moveTo(topPx)
+    this.noteScroll()
   }
 
   /** Tells the scroller of the layout's extent, with `topPx` at the top of the viewport. */
-  settle(topPx: number): void {
-    const { layout, scroller } = this
-    this.heldBottomPx = Math.min(this.heldBottomPx, topPx + scroller.heightPx)
-    scroller.setContent(layout.topPx, Math.max(layout.bottomPx, this.heldBottomPx), topPx)
-    this.noteView()
+  settle(topPx: number): true {
+    const { layout } = this
+    const view = this.#view
+    const fromPx = view.topPx
+    const bottomPx = layout.bottomPx + (layout.length > 0 ? this.roomBelowPx : 0)
+    this.#heldBottomPx = Math.min(this.#heldBottomPx, topPx + view.heightPx)
+    view.setContent(layout.topPx, Math.max(bottomPx, this.#heldBottomPx), topPx)
+    this.movedByPx = view.topPx - fromPx
+    this.#note()
+    return true
   }
 
-  private noteView(): void {
-    const { feed, scroller, layout } = this
-    const known = this.inView
-    this.inView = []
-    layout.forEachIn(scroller.topPx, scroller.bottomPx, (index) => {
-      // Between a change to the feed and its layout, only what was noted before can be trusted.
-      const entry =
-        layout.length === feed.length
-          ? { index, serial: feed.serialAt(index) }
-          : known.find((entry) => entry.index === index)
-      if (entry) this.inView.push(entry)
-    })
+  /** Goes to the start of a fresh layout, with as much of any header showing as now. */
+  #startOver(): true {
+    const topPx = Math.min(0, this.#view.topPx - this.layout.topPx)
+    this.#heldBottomPx = -Infinity
+    this.layout.rebuild()
+    return this.settle(topPx)
   }
 
-  /** The tiles that were in view and are still in the feed. */
-  private survivors(): typeof this.inView {
-    const { feed } = this
-    let shift = 0
-    return this.inView.filter(({ index, serial }) => {
-      // Neighbours mostly shift alike, which spares a search for each.
-      const guess = index + shift
-      const found =
-        guess >= 0 && guess < feed.length && feed.serialAt(guess) === serial
-          ? guess
-          : feed.indexOfSerial(serial)
-      if (found >= 0) shift = found - index
-      return found >= 0
-    })
+  #note(): void {
+    // Between a change to the feed and its layout, only what was noted before can be trusted.
+    if (this.layout.length === this.#feed.length)
+      this.#noted = new NotedTiles(this.#feed, this.layout, this.#view)
   }
 
-  /** The start of a fresh layout, with as much of any header showing as now. */
-  private topAtStart(): number {
-    return Math.min(0, this.scroller.topPx - this.layout.topPx)
+  #inView(): number[] {
+    const indexes: number[] = []
+    this.layout.forEachIn(this.#view.topPx, this.#view.bottomPx, (index) => indexes.push(index))
+    return indexes
   }
 
-  /** Null at the very top, which is to stay the top. */
-  private lookedAt(candidates = this.inView): Anchor | null {
-    const { layout, scroller } = this
-    if (scroller.topPx <= layout.topPx || candidates.length === 0) return null
-    const middlePx = scroller.topPx + scroller.heightPx / 2
-    const distancePx = ({ index, serial }: (typeof candidates)[number]) => {
+  #isAboveView(index: number): boolean {
+    if (index >= this.layout.length) return false
+    const { y, height } = this.layout.rectOf(index)
+    return y + height <= this.#view.topPx
+  }
+
+  /** The active tile if it is among these, else the one nearest the middle. Null at the very top, which is to stay the top. */
+  #lookedAt(indexes: number[]): Anchor | null {
+    const { layout } = this
+    const { topPx, heightPx } = this.#view
+    if (topPx <= layout.topPx) return null
+    let nearest = -1
+    let nearestPx = Infinity
+    for (const index of indexes) {
       const { y, height } = layout.rectOf(index)
-      return serial === this.favouriteSerial ? -1 : Math.abs(y + height / 2 - middlePx)
+      const isActive = this.#noted.serialAt(index) === this.activeSerial
+      const distancePx = isActive ? -1 : Math.abs(y + height / 2 - topPx - heightPx / 2)
+      if (distancePx >= nearestPx) continue
+      nearest = index
+      nearestPx = distancePx
     }
-    const { index, serial } = candidates.reduce((best, next) =>
-      distancePx(next) < distancePx(best) ? next : best,
-    )
-    return this.anchorAt(index, scroller.topPx, serial)
+    return this.#anchorAt(nearest, topPx)
   }
 
   /** Holds the point of a tile that is nearest to `heightPx`. */
-  private anchorAt(index: number, heightPx: number, serial?: number): Anchor | null {
+  #anchorAt(index: number, heightPx: number): Anchor | null {
     if (index < 0) return null
     const { y, height } = this.layout.rectOf(index)
     const share = Math.min(1, Math.max(0, (heightPx - y) / height))
-    return {
-      serial: serial ?? this.feed.serialAt(index),
-      share,
-      offsetPx: y + share * height - this.scroller.topPx,
-    }
+    return { index, share, offsetPx: y + share * height - this.#view.topPx }
   }
 
-  private topFor({ serial, share, offsetPx }: Anchor): number {
-    const { y, height } = this.layout.rectOf(this.feed.indexOfSerial(serial))
+  #topFor({ index, share, offsetPx }: Anchor): number {
+    const { y, height } = this.layout.rectOf(index)
     return Math.max(this.layout.topPx, Math.round(y + share * height - offsetPx))
   }
 }

@@ -1,4 +1,4 @@
-import type { VibeRect } from '../types'
+import type { GridPosition, VibeRect } from '../types'
 import type { Columns } from './columns'
 
 export type LayoutKind = 'masonry' | 'rows' | 'square'
@@ -16,7 +16,7 @@ export interface Section {
  */
 export interface Layout {
   readonly length: number
-  /** The columns that the width divides into. Rows have none, and read only the gap and the widths here. */
+  /** The columns that the width divides into. Justified rows have none, and read only the gap and sizes here. */
   readonly columns: Columns
   readonly sections: readonly Section[]
   readonly headerHeightPx: number
@@ -37,4 +37,48 @@ export interface Layout {
   nominalWidthOf(index: number): number
   /** Visits, in order, every tile that overlaps the span from `topPx` to `bottomPx`, caption included. */
   forEachIn(topPx: number, bottomPx: number, visit: (index: number) => void): void
+}
+
+/** Tiles have come, gone or changed shape, anywhere but before `firstIndex` and in the last `unchangedAtEnd`. */
+export interface Edit {
+  firstIndex: number
+  unchangedAtEnd?: number
+  /** Set when only captions have changed: tiles before this index keep their column or row. */
+  heldUntil?: number
+}
+
+/** The part of a layout that is on screen. */
+export interface View {
+  readonly topPx: number
+  readonly bottomPx: number
+}
+
+/**
+ * What a kind of layout implements. `AnchoredLayout` alone calls these methods, and keeps the view still through them.
+ * Tiles that were laid so as to leave others in place are *pinned*: the items alone do not say where they are.
+ */
+export interface EditableLayout extends Layout {
+  /** Reads every item, and lays it out from a top of 0. */
+  rebuild(): void
+  /** The same at another size, from the shapes that were read before. */
+  resize(columns: Columns, headerHeightPx: number): void
+  /** The first tile that an edit does change, or Infinity. */
+  firstChanged(edit: Edit): number
+  /** Takes in an edit. The tiles before it stay; with the edit at the end, this appends. */
+  layFrom(edit: Edit): void
+  /**
+   * Takes in an edit while the tiles from `oldKept` on, which now start at `newKept`, keep their arrangement.
+   * Returns false if that could not be done and they were laid afresh.
+   */
+  layAround(edit: Edit, oldKept: number, newKept: number): boolean
+  /** Lays `count` new leading tiles above the others, which stay. */
+  prepend(count: number): void
+  /** Makes a ragged top flush by changing only tiles before `end`. Returns false when they are too few. */
+  levelTop?(end: number): boolean
+  /** What a snapshot needs to bring the pinned tiles back. */
+  savePins?(): Partial<GridPosition> | undefined
+  /** Does nothing if the position was saved in another layout or at another size. */
+  restorePins?(position: GridPosition): void
+  /** Takes in sections that loaded, came or went, and returns the view's new top; undefined when none did. */
+  followOutline?(view: View, activeIndex: number): number | undefined
 }

@@ -1,24 +1,43 @@
+import type { VibeRect } from '../types'
 import type { Layout } from './layout'
 
 export type Direction = 'up' | 'down' | 'left' | 'right'
+
+/** A wall has hundreds of tiles near any point, so they are looked at through one rectangle. */
+const scratch: VibeRect = { x: 0, y: 0, width: 0, height: 0 }
+
+/** The tile whose picture is at that point, or -1. */
+export function tileAt(layout: Layout, x: number, y: number): number {
+  let hit = -1
+  layout.forEachIn(y, y + 1, (index) => {
+    const rect = layout.rectOf(index, scratch)
+    if (x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height) hit = index
+  })
+  return hit
+}
 
 /** The tile nearest to a point, among those that `accepts` lets through; -1 when there is none. */
 export function nearestTile(
   layout: Layout,
   x: number,
   y: number,
-  accepts: (index: number) => boolean = () => true,
+  accepts: (rect: VibeRect) => boolean = () => true,
 ): number {
-  // Wide enough to cross the hole that a short column leaves before a section or a full row.
-  const reachPx = 2 * (layout.tallestPx + layout.columns.gapPx) + layout.headerHeightPx
+  const { gapPx } = layout.columns
   const withinY = Math.min(layout.bottomPx, Math.max(layout.topPx, y))
   let nearest = -1
   let nearestPx = Infinity
-  layout.forEachIn(withinY - reachPx, withinY + reachPx, (index) => {
-    const rect = layout.rectOf(index)
-    const distancePx = Math.hypot(outside(x, rect.x, rect.width), outside(withinY, rect.y, rect.height))
-    if (distancePx < nearestPx && accepts(index)) [nearest, nearestPx] = [index, distancePx]
-  })
+  // Mostly it is just across a gap. If not, it may be across the hole that a short column leaves before a section.
+  for (const reachPx of [gapPx + 2, 2 * (layout.tallestPx + gapPx) + layout.headerHeightPx]) {
+    layout.forEachIn(withinY - reachPx, withinY + reachPx, (index) => {
+      const rect = layout.rectOf(index, scratch)
+      const distancePx = Math.hypot(outside(x, rect.x, rect.width), outside(withinY, rect.y, rect.height))
+      if (distancePx >= nearestPx || !accepts(rect)) return
+      nearest = index
+      nearestPx = distancePx
+    })
+    if (nearestPx < reachPx) break
+  }
   return nearest
 }
 
@@ -26,19 +45,17 @@ export function nearestTile(
 export function neighbourOf(layout: Layout, index: number, direction: Direction): number {
   const { x, y, width, height } = layout.rectOf(index)
   const { gapPx } = layout.columns
-  const where = (test: (other: ReturnType<Layout['rectOf']>) => boolean) => (other: number) =>
-    test(layout.rectOf(other))
   if (direction === 'left' || direction === 'right') {
     const isLeft = direction === 'left'
-    const beside = where((other) => (isLeft ? other.x + other.width <= x : other.x >= x + width))
-    return nearestTile(layout, isLeft ? x - gapPx - 1 : x + width + gapPx + 1, y + height / 2, beside)
+    const isBeside = (other: VibeRect) => (isLeft ? other.x + other.width <= x : other.x >= x + width)
+    return nearestTile(layout, isLeft ? x - gapPx - 1 : x + width + gapPx + 1, y + height / 2, isBeside)
   }
   const isUp = direction === 'up'
-  const beyond = where((other) => (isUp ? other.y + other.height <= y : other.y >= y + height))
-  const inLine = where((other) => other.x < x + width && other.x + other.width > x)
+  const isBeyond = (other: VibeRect) => (isUp ? other.y + other.height <= y : other.y >= y + height)
+  const isInLine = (other: VibeRect) => isBeyond(other) && other.x < x + width && other.x + other.width > x
   const edgeY = isUp ? y : y + height
-  const straight = nearestTile(layout, x + width / 2, edgeY, (other) => beyond(other) && inLine(other))
-  return straight >= 0 ? straight : nearestTile(layout, x + width / 2, edgeY, beyond)
+  const straight = nearestTile(layout, x + width / 2, edgeY, isInLine)
+  return straight >= 0 ? straight : nearestTile(layout, x + width / 2, edgeY, isBeyond)
 }
 
 function outside(value: number, start: number, length: number): number {

@@ -8,22 +8,26 @@ import type { TileTable } from './tile-table'
 export class TileSearch {
   tallestPx = 0
   /** No tile starts more than this above one that comes before it. */
-  private disorderPx = 0
+  #disorderPx = 0
+  readonly #table: TileTable
 
-  constructor(private readonly table: TileTable) {}
+  constructor(table: TileTable) {
+    this.#table = table
+  }
 
   reset(): void {
-    this.tallestPx = this.disorderPx = 0
+    this.tallestPx = 0
+    this.#disorderPx = 0
   }
 
   allowDisorder(disorderPx: number): void {
-    this.disorderPx = Math.max(this.disorderPx, disorderPx)
+    this.#disorderPx = Math.max(this.#disorderPx, disorderPx)
   }
 
   /** Takes in the first `end` tiles, after they were placed other than by laying downward. */
   review(end: number): void {
-    const { table } = this
-    const knownPx = this.disorderPx
+    const table = this.#table
+    const knownPx = this.#disorderPx
     let lowestTopPx = -Infinity
     for (let index = 0; index < table.length; index++) {
       const topPx = table.tops[index]!
@@ -35,17 +39,16 @@ export class TileSearch {
     }
   }
 
-  /** Visits, in order, every tile that overlaps the span from `topPx` to `bottomPx`, caption included. */
   forEachIn(topPx: number, bottomPx: number, visit: (index: number) => void): void {
-    const { table } = this
-    const end = this.firstAt(bottomPx + this.disorderPx)
-    for (let index = this.firstAt(topPx - this.tallestPx - this.disorderPx); index < end; index++) {
+    const table = this.#table
+    const end = this.#firstAt(bottomPx + this.#disorderPx)
+    for (let index = this.#firstAt(topPx - this.tallestPx - this.#disorderPx); index < end; index++) {
       if (table.tops[index]! < bottomPx && table.bottomOf(index) > topPx) visit(index)
     }
   }
 
-  private firstAt(topPx: number): number {
-    const { tops, length } = this.table
+  #firstAt(topPx: number): number {
+    const { tops, length } = this.#table
     return bisect(length, (index) => tops[index]! >= topPx)
   }
 }

@@ -1,7 +1,7 @@
-// Leading tiles that were laid upward or stretched cannot be derived from the items, so a snapshot stores them.
+// The head is the leading tiles, up to the last pinned one. The items do not say where they are, so a snapshot does.
 import type { SavedHead } from '../../types'
-import type { Placement, Section } from './placement'
-import { STARTS_SECTION } from '../tile-table'
+import type { Section } from '../layout'
+import type { Placement } from './placement'
 
 export function saveHead({ table, columns }: Placement, pinnedCount: number): SavedHead {
   // The row after the pinned tiles goes too: it may sit below a hole that laying afresh would fill.
@@ -44,8 +44,12 @@ export function placeHead(placement: Placement, head: SavedHead, ceiling: Float6
   ceiling.fill(table.bottomOf(count - 1) + columns.gapPx)
   let runTopPx = Infinity
   for (let index = count - 1; index >= 0; index--) {
-    runTopPx = Math.min(runTopPx, (ceiling[table.columns[index]!] = table.tops[index]!))
-    if (table.flags[index]! & STARTS_SECTION) sections.push({ index, topPx: (runTopPx -= headerHeightPx) })
+    ceiling[table.columns[index]!] = table.tops[index]!
+    runTopPx = Math.min(runTopPx, table.tops[index]!)
+    if (table.startsSection(index)) {
+      runTopPx -= headerHeightPx
+      sections.push({ index, topPx: runTopPx })
+    }
     if (table.flags[index]) ceiling.fill(runTopPx)
   }
   return sections.reverse()
