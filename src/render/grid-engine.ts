@@ -7,6 +7,7 @@ import type { GridView } from './scroll/scroller'
 import type { Tile } from './tiles/tile'
 import { TileRenderer, type RendererListener } from './tiles/tile-renderer'
 import type { GridPosition, VibeRect, VibeRenderStats, VibeScrollOptions } from './types'
+import { ZoomPreview } from './zoom-preview'
 
 export interface GridElements {
   host: ScrollHost
@@ -26,14 +27,18 @@ export interface GridListener extends RendererListener {
 /** The grid as components see it. Inside, the geometry says where tiles are, and the renderer shows them. */
 export class GridEngine {
   readonly geometry: GridGeometry
+  readonly zoom: ZoomPreview
   readonly #renderer: TileRenderer
   readonly #unsubscribe: () => void
   #options: GridOptions
+  /** The latest, which wait while a zoom gesture goes on. */
+  #askedOptions: GridOptions
   #isPaused = true
 
   constructor(feed: FeedView, elements: GridElements, options: GridOptions, listener: GridListener) {
     const { host, content, plane, pictures } = elements
     this.#options = options
+    this.#askedOptions = options
     this.geometry = new GridGeometry(feed, host, content, plane, options, {
       onMove: (isScroll) => {
         if (isScroll) listener.onScroll()
@@ -43,6 +48,7 @@ export class GridEngine {
       onLayout: (change) => this.#renderer.noteLayout(change),
     })
     this.#renderer = new TileRenderer(feed, this.geometry, pictures, () => this.#options, listener)
+    this.zoom = new ZoomPreview(this.geometry, plane, () => this.configure(this.#askedOptions))
     this.#unsubscribe = feed.subscribe((change) => this.geometry.apply(change))
   }
 
@@ -97,10 +103,12 @@ export class GridEngine {
 
   /** The tile on screen at that point, or -1. */
   hitTest(clientX: number, clientY: number): number {
-    return this.geometry.hitTest(clientX, clientY)
+    return this.zoom.isActive ? -1 : this.geometry.hitTest(clientX, clientY)
   }
 
   configure(options: GridOptions): void {
+    this.#askedOptions = options
+    if (this.zoom.isActive) return
     this.#options = options
     this.geometry.configure(options)
   }
@@ -129,16 +137,11 @@ export class GridEngine {
   }
 
   setSelected(ids: ReadonlySet<string> | null): void {
-    this.#renderer.setSelected?.(ids)
+    this.#renderer.setSelected(ids)
   }
 
   setHovered(index: number): void {
     this.#renderer.setHovered(index)
-  }
-
-  /** Makes a zoom keep what is at this point of the screen in place. */
-  holdPoint(clientX: number, clientY: number): void {
-    this.geometry.holdPoint(clientX, clientY)
   }
 
   scrollToIndex(index: number, options?: VibeScrollOptions): void {
@@ -185,6 +188,7 @@ export class GridEngine {
     const work = this.#renderer.pendingWork()
     if (this.#isPaused || scroller.heightPx === 0) return []
     if (scroller.isScrolling || motion.isGliding) work.push('the grid is scrolling')
+    if (this.zoom.isActive) work.push('the grid is zooming')
     return work
   }
 
@@ -194,6 +198,7 @@ export class GridEngine {
 
   destroy(): void {
     this.#unsubscribe()
+    this.zoom.stop()
     this.geometry.destroy()
     this.#renderer.destroy()
   }

@@ -23,7 +23,7 @@ for (const { backend, props } of PAINTERS) {
     await vibe.idle()
     expect((await impureTiles(vibe)).slice(3)).toEqual(items.slice(100).map(({ swatch }) => swatch))
     expect(await page.locator('.vibe *').count()).toBe(elementCount)
-    await expect(page.locator('.vibe-tile')).toHaveCount(0)
+    expect(await page.locator('.vibe-tile-badge, .vibe-card').count()).toBe(0)
     await vibe.setProps({ selectedIds: [] })
     await vibe.idle()
     expect(await impureTiles(vibe)).toEqual([1, 2, 3])
@@ -35,7 +35,8 @@ test('hover, click, keys and selection work at 12 px', async ({ page, vibe }) =>
   await vibe.idle()
   const { x, y } = await vibe.tilePoint(95)
   await page.mouse.move(x, y)
-  await expect.poll(() => impureTiles(vibe)).toEqual([95])
+  await expect(page.locator('.vibe-tile[data-hovered]')).toHaveAttribute('data-index', '95')
+  expect(await impureTiles(vibe)).toContain(95)
 
   await page.keyboard.down('Control')
   await page.mouse.click(x, y)

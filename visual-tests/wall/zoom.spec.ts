@@ -3,7 +3,7 @@ import { impureTiles, sheetItems, WALL, WINDOW } from './test-support'
 
 test.use({ ...WINDOW, hasTouch: true })
 
-const ZOOMABLE = { ...WALL, zoomable: true, columnWidth: 79, minColumnWidth: 12 }
+const ZOOMABLE = { ...WALL, zoomable: true, columnWidth: 78, minColumnWidth: 12 }
 
 test('a pinch scales what is painted, and lays out when the fingers lift', async ({ page, touch, vibe }) => {
   await vibe.mount({ items: sheetItems(600), props: ZOOMABLE })

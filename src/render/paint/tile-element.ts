@@ -88,7 +88,8 @@ export class TileElement {
   #setMarks(marks: number): void {
     if (marks === this.#marks) return
     this.#marks = marks
-    this.box.dataset.mark = Object.keys(Mark)[marks & ~SELECTED]
+    if (marks === Mark.none) delete this.box.dataset.mark
+    else this.box.dataset.mark = Object.keys(Mark)[marks & ~SELECTED]
     this.box.toggleAttribute('data-selected', (marks & SELECTED) !== 0)
   }
 

@@ -78,7 +78,7 @@ function entryAt(index: number, isSteady: boolean) {
     height,
     captionPx: isShown && hasCaption.value ? tile.captionPx : 0,
     failure: tile?.failure ?? null,
-    hasPicture: tile?.hasPicture ?? tile?.asset !== null,
+    hasPicture: tile?.hasPicture ?? true,
     showsMarks: isShown && !tile.isSmall,
     showsOverlay: isShown && hasOverlay.value && (isMarked || (overlaysAll.value && !tile.isSmall)),
     hasControl: isListed || (settings.itemHref !== undefined && (hovered || index === touchedIndex.value)),
