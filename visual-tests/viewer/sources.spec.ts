@@ -50,7 +50,22 @@ test.describe('over a grid', () => {
     await vibe.idle()
     await vibe.clickTile(0)
     expect(await viewer.color()).toBeColor(swatchColor(9))
+    await vibe.call('next')
+    expect(await viewer.color()).toBeColor(swatchColor(21))
     expect(server.requestsTo(/swatch\/9|swatch-sheet/)).toHaveLength(2)
+  })
+
+  test('a square tile is shown as the middle of its picture', async ({ server, vibe }) => {
+    const size = { width: 1200, height: 600 }
+    server.faults.add({ path: '/swatch/0.png', hold: true })
+    const preview = { url: swatchUrl(9, { ...size, pattern: 'frame' }) }
+    const items = [{ ...swatchItem(0, size), preview, color: '#808080' }]
+    await vibe.mount({ items, props: { layout: 'square', canvasBackend: '2d' } })
+    await vibe.idle()
+    await vibe.clickTile(0)
+    const { colorAt } = await vibe.pixels()
+    expect(colorAt(350, 400)).toBeColor(swatchColor(9))
+    expect(colorAt(330, 400)).toBeColor([128, 128, 128])
   })
 })
 
