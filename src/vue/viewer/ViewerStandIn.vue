@@ -23,6 +23,7 @@ onMounted(() => {
   // In the top layer it covers the window under any ancestor.
   if (settings.scrollTarget !== 'self' && element.offsetWidth) {
     element.popover = 'manual'
+    // eslint-disable-next-line no-restricted-properties -- Called only where it exists.
     element.showPopover?.()
   }
   takeFocus()

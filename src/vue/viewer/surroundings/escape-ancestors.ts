@@ -1,3 +1,4 @@
+/* eslint-disable no-restricted-properties -- Browsers without popovers get `offsetToWindow`. */
 const SIDES = ['top', 'right', 'bottom', 'left'] as const
 
 /**
