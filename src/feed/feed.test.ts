@@ -67,7 +67,8 @@ test('removing the last item in the viewer waits on the loading slide', async ()
 test('updateItems replaces every occurrence in place, removed ones too', () => {
   const { feed, keys, changes } = seeded('abcb')
   const before = keys()
-  const [b, c] = [item('b', { title: 'B' }), item('c', { title: 'C' })]
+  const b = item('b', { title: 'B' })
+  const c = item('c', { title: 'C' })
   feed.remove('c')
   feed.updateItems([c, b, item('unknown')])
   expect(changes.at(-1)).toEqual({ kind: 'replaced', firstIndex: 1 })

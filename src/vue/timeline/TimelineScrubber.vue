@@ -39,7 +39,8 @@ onMounted(() => engine.value && readView(engine.value))
 const rail = computed(() => {
   void [revision.value, extentPx.value]
   const layout = engine.value?.layout
-  return layout?.sections.length && viewHeightPx.value ? new Rail(layout, viewHeightPx.value) : null
+  const hasSections = layout?.sections.length && layout.sections.length === feed.outline?.length
+  return hasSections && viewHeightPx.value ? new Rail(layout, viewHeightPx.value) : null
 })
 const labelAt = (position: number) => feed.outline?.[position]?.label ?? ''
 const marks = computed(() =>

@@ -1,6 +1,7 @@
 import { effectScope, onMounted, onScopeDispose, watch, type Component, type Ref } from 'vue'
 import type { Feed } from '../../feed/feed'
 import { describeError, warn } from '../../feed/warn'
+import { loadLayouts } from '../../render/layout/choose-layout'
 import type { VibeContext } from '../context'
 import { awaitedSource, type SourceProp } from '../use-source'
 
@@ -28,6 +29,8 @@ export function useLazyTimeline(feed: Feed, sourceProp: Readonly<Ref<SourceProp>
     if (sourceProp.value !== 'sections') return
     const ownScope = effectScope(true)
     scope = ownScope
+    // The grid would ask for this only once there is an outline, a round trip later.
+    void loadLayouts()
     try {
       const { startTimeline } = await import('./timeline')
       if (ownScope.active) ownScope.run(() => startTimeline(feed, context, earlyKey))

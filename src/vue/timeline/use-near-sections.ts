@@ -14,9 +14,14 @@ export function useNearSections(source: SectionSource): void {
   const { engine, onFrame } = useGrid()
   let markPx: number | null = null
 
-  function review({ layout, view }: GridEngine) {
+  function setNear(indexes: number[]) {
+    source.setNear([...new Set(indexes.flatMap((index) => source.list.sectionAt(index) ?? []))])
+  }
+
+  function review({ layout, view, tiles }: GridEngine) {
     if (status.surfaceMode !== 'list') return
-    if (!layout || view.heightPx === 0) return source.setNear([])
+    // The first request need not wait for the layout's code.
+    if (!layout || view.heightPx === 0) return setNear([status.activeIndex])
     if (layout.length === 0 || layout.length !== source.list.length) return
 
     // Each viewport travelled renews the hold, so it never ends during a drag or a fling, whatever drives those.
@@ -26,14 +31,17 @@ export function useNearSections(source: SectionSource): void {
       source.hold()
     }
 
+    // The layout that stands in when the timeline's own has failed to load knows no sections.
+    if (layout.sections.length !== source.list.outline.length) return setNear(tiles.map(({ index }) => index))
+
     const between = (topPx: number, bottomPx: number) =>
       layout.sections
         .slice(sectionPositionAt(layout, topPx), sectionPositionAt(layout, bottomPx) + 1)
-        .flatMap(({ index }) => source.list.sectionAt(index) ?? [])
+        .map(({ index }) => index)
     const leadPx = LEAD_VIEWPORTS * view.heightPx
     const ahead = between(view.topPx, view.bottomPx + leadPx)
     const behind = between(view.topPx - leadPx, view.topPx).reverse()
-    source.setNear([...new Set([...ahead, ...behind])])
+    setNear([...ahead, ...behind])
   }
 
   onFrame(review)

@@ -200,8 +200,9 @@ class World {
     const busy = !!this.live() || this.clock.timers.size > 0
     const active = this.feed.itemAt(status.activeIndex)
     const last = Math.max(...committed)
+    const restingState = status.phase === 'failed' ? 'failed' : 'loaded'
     expect(status).toMatchObject({
-      loadState: busy ? 'loading' : status.phase === 'failed' ? 'failed' : 'loaded',
+      loadState: busy ? 'loading' : restingState,
       errorMessage: status.phase === 'failed' ? 'Offline' : null,
       nextCursor: committed.size && this.pages[last + 1] ? last + 1 : null,
       hasPreviousPage: committed.size > 0 && !committed.has(0),
