@@ -2,8 +2,8 @@
 import { cpus } from 'node:os'
 import { Feed } from '../src/feed/feed'
 import type { VibeViewerItem } from '../src/feed/types'
+import { createMasonry } from '../src/render/layout/choose-layout'
 import { measureColumns } from '../src/render/layout/columns'
-import { Masonry } from '../src/render/layout/masonry'
 import { ItemShapes } from '../src/render/layout/tile-shapes'
 
 const ITEM_COUNT = 100_000
@@ -25,8 +25,14 @@ function measure(items: VibeViewerItem[], index: number) {
   const paging = { pageSize: 25, fillDelayMs: 0, fillDelayStepMs: 0, initialCursor: null }
   const feed = new Feed({ settings: { ...paging, initialState: { items, cursor: null } } })
   const shapes = new ItemShapes(feed, { captionHeight: 0, naturalSize: false })
-  const layout = new Masonry(shapes, measureColumns({ widthPx: 1280, gapPx: 16, leastWidthPx: 300 }), 0)
-  feed.subscribe((change) => 'firstIndex' in change && layout.layFrom(change.firstIndex))
+  const layout = createMasonry(
+    shapes,
+    measureColumns({ widthPx: 1280, gapPx: 16, leastWidthPx: 300 }),
+    0,
+    'masonry',
+    feed,
+  )
+  feed.subscribe((change) => 'firstIndex' in change && layout.layFrom(change))
 
   const timesMs = Array.from({ length: REMOVAL_COUNT }, () => {
     const { id } = feed.itemAt(index)!

@@ -6,12 +6,14 @@ import { ensureChromium } from './ensure-chromium.mjs'
 import { ensurePackages } from './ensure-packages.mjs'
 import { fail, run } from './run.mjs'
 
-const USAGE = 'Usage: npm run test:flake -- [--repeats 20] [--seed <whole number>] [spec name ...]'
+const USAGE =
+  'Usage: npm run test:flake -- [--repeats 20] [--seed <whole number>] [--grep <title pattern>] [spec name ...]'
 
 function readArguments() {
   const options = {
     repeats: { type: 'string', default: '20' },
     seed: { type: 'string', default: String(Math.floor(Math.random() * 1e6)) },
+    grep: { type: 'string', default: '.' },
   }
   try {
     const { values, positionals } = parseArgs({ options, allowPositionals: true })
@@ -22,7 +24,7 @@ function readArguments() {
   }
 }
 
-const { repeats, seed, specs } = readArguments()
+const { repeats, seed, grep, specs } = readArguments()
 ensurePackages()
 const env = { CHROMIUM_PATH: await ensureChromium(), JITTER_SEED: seed }
 
@@ -34,7 +36,7 @@ console.log(`${repeats} repeats with ${cores} busy threads, and delays from seed
 // A busy machine may take longer; it may not draw anything else.
 const passed = run(
   'npx',
-  ['playwright', 'test', ...specs, `--repeat-each=${repeats}`, '--timeout=240000'],
+  ['playwright', 'test', ...specs, `--grep=${grep}`, `--repeat-each=${repeats}`, '--timeout=240000'],
   env,
 )
 if (!passed) fail(`Failed. \`npx playwright show-report\` has the images; --seed ${seed} repeats the delays.`)

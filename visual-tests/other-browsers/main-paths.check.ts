@@ -1,60 +1,10 @@
-import { PNG } from 'pngjs'
 import sharp from 'sharp'
 import { CLIPS, FRAME_COLOR, QUADRANT_COLORS, swatchColor, swatchUrl, VIDEO_COLORS } from '../../media-server'
 import { PAINTERS, swatchItems } from '../test-support'
 import { expect, test } from './test-support'
+import { call, centreOf, expectSwatches, idle, look, middleColor, mount, status } from './test-support/steps'
 
 const MILLION = 1_000_000
-
-async function mount(remote, { props, ...options }) {
-  const all = { columnWidth: 180, showStatusBadges: false, ...props }
-  await remote.evaluate((options) => harness.mount(options), { ...options, props: all })
-  await idle(remote)
-}
-
-const call = (remote, ...args) => remote.evaluate(([name, ...rest]) => harness.handle[name](...rest), args)
-const status = (remote) => remote.evaluate(() => JSON.parse(JSON.stringify(harness.handle.status)))
-
-const idle = (remote) =>
-  remote.evaluate(() => {
-    const { pendingWork } = document.querySelector('.vibe')[Symbol.for('vibe-canvas')]
-    const late = new Promise((_, reject) =>
-      setTimeout(() => reject(new Error(`Pending: ${pendingWork()}`)), 40_000),
-    )
-    return Promise.race([harness.handle.whenIdle(), late])
-  })
-
-async function look(remote) {
-  const { data, width } = PNG.sync.read(await remote.screenshot())
-  return (x, y) => [...data.subarray((Math.floor(y) * width + Math.floor(x)) * 4).subarray(0, 3)]
-}
-
-/** Every tile that is wholly in view shows its own swatch right up to its corners, and not beyond them. */
-async function expectSwatches(remote) {
-  const tiles = await remote.evaluate(() => {
-    const { handle } = harness
-    const indices = new Set()
-    for (let y = 0; y < innerHeight; y += 40)
-      for (let x = 0; x < innerWidth; x += 40) indices.add(handle.hitTest(x, y)?.index ?? -1)
-    return [...indices]
-      .map((index) => ({ index, ...handle.getTileRect(index) }))
-      .filter(({ y, height }) => y > 1 && y + height < innerHeight - 1)
-  })
-  expect(tiles.length).toBeGreaterThan(2)
-  const colorAt = await look(remote)
-  for (const { index, x, width, height, ...tile } of tiles) {
-    // Firefox scrolls by fractions of a pixel, and paints at the nearest whole one.
-    const y = Math.round(tile.y)
-    const color = swatchColor(index)
-    expect(colorAt(x, y), `tile ${index}`).toBeColor(color)
-    expect(colorAt(x + width - 1, y + height - 1), `tile ${index}`).toBeColor(color)
-    expect(colorAt(x, y - 1), `above tile ${index}`).not.toBeColor(color)
-  }
-  return tiles
-}
-
-const centreOf = ({ x, y, width, height }) => [x + width / 2, y + height / 2]
-const middleColor = async (remote) => (await look(remote))(550, 300)
 
 for (const { backend, props } of PAINTERS) {
   test(`${backend}: a million tiles are painted, scrolled and clicked`, async ({ remote }) => {
@@ -179,4 +129,16 @@ test('video shows its first frame when deterministic, and plays otherwise', asyn
   await remote.click(...centre)
   const seconds = () => remote.evaluate(() => document.querySelector('.vibe-slide video')?.currentTime ?? 0)
   await expect.poll(seconds).toBeGreaterThan(0.2)
+})
+
+test('a large PNG is scaled down smoothly', async ({ remote }) => {
+  // Its columns are black and white by turns. Any that is skipped, not averaged, leaves something else than grey.
+  const url = swatchUrl(0, { width: 3001, height: 2000, pattern: 'stripes' })
+  await mount(remote, { items: [{ id: 'stripes', type: 'image', url, width: 3001, height: 2000 }] })
+  expect(await call(remote, 'getRenderStats')).toMatchObject({ elementTiles: 0, pendingTiles: 0 })
+  const { x, y, width, height } = await call(remote, 'getTileRect', 0)
+  const colorAt = await look(remote)
+  const greys = Array.from({ length: width - 8 }, (_, offset) => colorAt(x + 4 + offset, y + height / 2)[1])
+  expect(Math.max(...greys) - Math.min(...greys)).toBeLessThan(32)
+  expect(Math.abs(greys[0] - 128)).toBeLessThan(32)
 })

@@ -14,6 +14,12 @@ export async function startFirefox(): Promise<Remote> {
     evaluate: (run, argument) => page.evaluate(`(${run})(${JSON.stringify(argument)})`) as never,
     screenshot: async () => Buffer.from(await page.screenshot({ captureBeyondViewport: false })),
     click: (x, y) => page.mouse.click(x, y),
+    async drag(x, fromY, toY) {
+      await page.mouse.move(x, fromY)
+      await page.mouse.down()
+      await page.mouse.move(x, toY, { steps: 5 })
+      await page.mouse.up()
+    },
     async wheel(x, y, deltaY) {
       await page.mouse.move(x, y)
       await page.mouse.wheel({ deltaY })

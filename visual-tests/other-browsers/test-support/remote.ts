@@ -14,6 +14,8 @@ export interface Remote {
   ): Promise<Awaited<Result>>
   screenshot(): Promise<Buffer>
   click(x: number, y: number): Promise<unknown>
+  /** Straight down, with the left button held. */
+  drag(x: number, fromY: number, toY: number): Promise<unknown>
   wheel(x: number, y: number, deltaY: number): Promise<unknown>
   press(key: 'Tab' | 'Enter' | 'Escape' | 'End' | 'ArrowDown' | 'ArrowRight'): Promise<unknown>
   close(): Promise<unknown>

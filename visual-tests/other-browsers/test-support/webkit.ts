@@ -60,6 +60,15 @@ export async function startWebkit(): Promise<Remote> {
         { type: 'pointerDown', button: 0 },
         { type: 'pointerUp', button: 0 },
       ),
+    drag: (x, fromY, toY) =>
+      act(
+        'pointer',
+        { type: 'pointerMove', ...at(x, fromY) },
+        { type: 'pointerDown', button: 0 },
+        { type: 'pointerMove', ...at(x, (fromY + toY) / 2) },
+        { type: 'pointerMove', ...at(x, toY) },
+        { type: 'pointerUp', button: 0 },
+      ),
     wheel(x, y, deltaY) {
       wheeledPx += deltaY
       return act('wheel', { type: 'scroll', ...at(x, y), deltaX: 0, deltaY: wheeledPx })
