@@ -2,26 +2,33 @@ import type { FeedView } from '../feed/feed-view'
 import { GridGeometry } from './grid-geometry'
 import type { GridOptions } from './grid-options'
 import type { Layout } from './layout/layout'
-import type { ScrollHost } from './scroll/scroll-host'
+import { ScrollHost } from './scroll/scroll-host'
 import type { GridView } from './scroll/scroller'
+import type { ScrollTarget } from './scroll/scrolling-ancestor'
+import { watchViewport, type Viewport } from './scroll/viewport-watch'
 import type { Tile } from './tiles/tile'
 import { TileRenderer, type RendererListener } from './tiles/tile-renderer'
 import type { GridPosition, VibeRect, VibeRenderStats, VibeScrollOptions } from './types'
 import { ZoomPreview } from './zoom-preview'
 
+export { REPLAN_VIEWPORTS } from './tiles/planner'
+
 export interface GridElements {
-  host: ScrollHost
-  /** Takes the height of all tiles. */
+  header: HTMLElement
+  /** Takes the height of all tiles. It follows the header in a box that can scroll them. */
   content: HTMLElement
   /** Holds every layer. */
   plane: HTMLElement
   /** The layer that pictures are painted in. */
   pictures: HTMLElement
+  /** An empty layer. */
+  viewMark: HTMLElement
 }
 
 export interface GridListener extends RendererListener {
   /** The view was scrolled, as opposed to moved by a command. */
   onScroll(): void
+  beforeMeasure(): void
 }
 
 /** The grid as components see it. Inside, the geometry says where tiles are, and the renderer shows them. */
@@ -30,13 +37,19 @@ export class GridEngine {
   readonly zoom: ZoomPreview
   readonly #renderer: TileRenderer
   readonly #unsubscribe: () => void
+  readonly #life = new AbortController()
+  /** Null in a simulated DOM, where sizes never change. */
+  readonly #viewport: Viewport | null
+  #scrollTarget: ScrollTarget = 'self'
   #options: GridOptions
   /** The latest, which wait while a zoom gesture goes on. */
   #askedOptions: GridOptions
   #isPaused = true
 
   constructor(feed: FeedView, elements: GridElements, options: GridOptions, listener: GridListener) {
-    const { host, content, plane, pictures } = elements
+    const { content, plane, pictures } = elements
+    const host = new ScrollHost(content, options.isSimulated)
+    const { signal } = this.#life
     this.#options = options
     this.#askedOptions = options
     this.geometry = new GridGeometry(feed, host, content, plane, options, {
@@ -47,7 +60,16 @@ export class GridEngine {
       onRest: () => this.#renderer.replan(),
       onLayout: (change) => this.#renderer.noteLayout(change),
     })
-    this.#renderer = new TileRenderer(feed, this.geometry, pictures, () => this.#options, listener)
+    this.#renderer = new TileRenderer(feed, this.geometry, pictures, () => this.#options, {
+      ...listener,
+      onFrame: (tilesChanged) => {
+        this.#viewport?.placeMark()
+        listener.onFrame(tilesChanged)
+      },
+    })
+    const surroundings = { ...elements, ...listener, scrollTarget: () => this.#scrollTarget }
+    this.#viewport = options.isSimulated ? null : watchViewport(this.geometry, surroundings, signal)
+    if (this.#viewport) host.window.addEventListener('online', () => this.retry(), { signal })
     this.zoom = new ZoomPreview(this.geometry, plane, () => this.configure(this.#askedOptions))
     this.#unsubscribe = feed.subscribe((change) => this.geometry.apply(change))
   }
@@ -113,9 +135,11 @@ export class GridEngine {
     this.geometry.configure(options)
   }
 
-  /** Call when the grid or its viewport may have changed size. */
-  measure(): void {
-    this.geometry.measure()
+  /** Starts the grid, and tells it of another target, or of having been put away or brought back. */
+  follow(target: ScrollTarget): void {
+    this.#scrollTarget = target
+    if (this.#viewport) this.#viewport.review()
+    else this.geometry.measure()
     this.geometry.scroller.measure()
   }
 
@@ -174,7 +198,7 @@ export class GridEngine {
   /** Goes there as soon as there are tiles to go to. */
   restorePosition(position: GridPosition): void {
     this.geometry.restorePosition(position)
-    if (this.layout) this.measure()
+    if (this.layout) this.geometry.measure()
   }
 
   /** Tries a failed tile again, or all of them. */
@@ -197,6 +221,7 @@ export class GridEngine {
   }
 
   destroy(): void {
+    this.#life.abort()
     this.#unsubscribe()
     this.zoom.stop()
     this.geometry.destroy()

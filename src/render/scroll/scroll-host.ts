@@ -19,11 +19,12 @@ const LEAST_SCALE = 0.25
  */
 export class ScrollHost {
   readonly box: HTMLElement
+  /** Takes the height of all tiles. */
+  readonly content: HTMLElement
   /** For the page, its scrolling element. May be replaced at any time; the next measure takes that in. */
   element: Element
   /** While set, the grid counts as hidden: it neither measures nor scrolls. */
   isHeld = false
-  readonly #content: HTMLElement
   readonly #isSimulated: boolean
   #headerPx = 0
   /** From the top of all that `element` scrolls down to `box`, in that element's px. */
@@ -32,7 +33,7 @@ export class ScrollHost {
   #scale = 1
 
   constructor(content: HTMLElement, isSimulated: boolean) {
-    this.#content = content
+    this.content = content
     this.#isSimulated = isSimulated
     this.box = content.parentElement!
     this.element = this.box
@@ -50,7 +51,7 @@ export class ScrollHost {
   /** 0 while the grid is hidden. */
   get widthPx(): number {
     if (this.isHeld) return 0
-    return this.#isSimulated ? SIMULATED.widthPx : this.#content.clientWidth
+    return this.#isSimulated ? SIMULATED.widthPx : this.content.clientWidth
   }
 
   get heightPx(): number {
@@ -66,7 +67,7 @@ export class ScrollHost {
 
   /** Takes in the header's height, and returns the viewport's. */
   measure(): number {
-    this.#headerPx = this.#content.offsetTop
+    this.#headerPx = this.content.offsetTop
     this.#locate()
     return this.heightPx
   }
@@ -76,7 +77,7 @@ export class ScrollHost {
     this.#locate()
     const nativePx = (this.element.scrollTop - this.#boxTopPx) / this.#scale - this.#headerPx
     if (!this.#isSimulated) return nativePx
-    const lastPx = parseFloat(this.#content.style.height) - SIMULATED.heightPx
+    const lastPx = parseFloat(this.content.style.height) - SIMULATED.heightPx
     return Math.max(0, Math.min(nativePx, lastPx || 0))
   }
 
@@ -91,7 +92,7 @@ export class ScrollHost {
     if (this.#isSimulated) return { topPx: 0, bottomPx: 0 }
     const { heightPx } = this
     const style = getComputedStyle(this.#isPage ? this.box.ownerDocument.documentElement : this.element)
-    const footerPx = toPx(getComputedStyle(this.#content).scrollMarginBottom, 0)
+    const footerPx = toPx(getComputedStyle(this.content).scrollMarginBottom, 0)
     return {
       topPx: Math.round(toPx(style.scrollPaddingTop, heightPx) / this.#scale),
       bottomPx: Math.round(Math.max(footerPx, toPx(style.scrollPaddingBottom, heightPx) / this.#scale)),
@@ -103,7 +104,7 @@ export class ScrollHost {
     const { y, width, height } = box.getBoundingClientRect()
     const scaleY = scaleOf(height, box.offsetHeight)
     return {
-      x: this.#content.getBoundingClientRect().x,
+      x: this.content.getBoundingClientRect().x,
       y: this.element === box ? y : this.#viewport().y,
       scaleX: scaleOf(width, box.offsetWidth),
       scaleY,

@@ -1,3 +1,7 @@
+import type { ScrollHost } from './scroll-host'
+
+export type ScrollTarget = 'self' | 'window' | Element
+
 /** Taller than any viewport. */
 const TALL_PX = 100_000
 
@@ -6,15 +10,10 @@ function parentOf(element: Element): Element | undefined {
   return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host
 }
 
-/**
- * The element that scrolls `content` from outside `box`: `wanted` if that can, else the nearest that does,
- * else the page's. `current` still counts while a scroll lock has hidden its overflow.
- */
+/** The element that is to scroll a grid from outside: `wanted` if that can, else the nearest that does, else the page's. */
 export function scrollingAncestor(
-  box: HTMLElement,
-  content: HTMLElement,
-  current: Element,
-  wanted?: Element,
+  { box, content, element: current }: ScrollHost,
+  wanted: ScrollTarget,
 ): Element {
   const { documentElement: html, body, scrollingElement } = box.ownerDocument
   const page = scrollingElement ?? html
@@ -24,6 +23,7 @@ export function scrollingAncestor(
 
   let candidates: Element[] = []
   for (let next = parentOf(box); next && next !== top; next = parentOf(next)) {
+    // Scroll locks hide the overflow for a while, and libraries that draw their own scrollbar do so for good.
     const scrolls = next === wanted || next === current ? /auto|scroll|hidden/ : /auto|scroll/
     if (scrolls.test(getComputedStyle(next).overflowY)) candidates.push(next)
   }

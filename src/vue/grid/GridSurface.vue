@@ -5,10 +5,9 @@ import { computed, getCurrentInstance, provide, ref, shallowRef } from 'vue'
 import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
 import { preloadViewer } from '../viewer/lazy-viewer'
-import { useSurroundings } from './embedding/use-surroundings'
 import FirstScreen from './FirstScreen.vue'
 import { gridKey, type Grid } from './grid-context'
-import SectionHeaders from './SectionHeaders.vue'
+import { useLazyPart } from './lazy-part'
 import TileLayer from './TileLayer.vue'
 import { useActiveTile } from './use-active-tile'
 import { useEdgePaging } from './use-edge-paging'
@@ -19,6 +18,7 @@ import { useGridOptions } from './use-grid-options'
 import { useKeyboard } from './use-keyboard'
 import { usePointer } from './use-pointer'
 import { useSelection } from './use-selection'
+import { useSurroundings } from './use-surroundings'
 import { useZoom, useColumnWidth } from './use-zoom'
 
 const { settings, status, timeline } = useVibe()
@@ -37,7 +37,13 @@ const columnWidth = useColumnWidth()
 const footerPx = ref(0)
 const { surroundings, read: readSurroundings } = useSurroundings(probe)
 const running = useEngine(
-  { scroller, header, content, plane, pictures, viewMark },
+  () => ({
+    header: header.value!,
+    content: content.value!,
+    plane: plane.value!,
+    pictures: pictures.value!,
+    viewMark: viewMark.value!,
+  }),
   useGridOptions(surroundings, columnWidth, footerPx),
   { onScroll: () => activeTile.onScroll(), beforeMeasure: readSurroundings },
 )
@@ -51,7 +57,12 @@ const { hoveredIndex, touchedIndex, listeners } = usePointer(grid, selection, fo
 const zoom = useZoom(grid, columnWidth, scroller)
 const onKeyDown = useKeyboard(grid, { focus, selection, zoom, push: paging.push })
 grid.onFrame((engine) => engine.hasLoadedView && preloadViewer())
-useGridHandle(grid, () => {
+const sections = useLazyPart(
+  grid,
+  () => settings.sectionOf || settings.sections || timeline.value,
+  () => import('./SectionHeaders.vue'),
+)
+useGridHandle(grid, sections.pendingWork, () => {
   readSurroundings()
   activeTile.catchUp()
 })
@@ -90,7 +101,7 @@ const isOverTile = computed(() => hoveredIndex.value >= 0)
           <div ref="pictures" class="vibe-layer" aria-hidden="true" />
           <FirstScreen v-if="isFromServer" />
           <TileLayer :shows-all="surroundings.isSimulated" />
-          <SectionHeaders v-if="settings.sectionOf || timeline" />
+          <sections.Part />
         </div>
       </div>
     </div>

@@ -2,7 +2,7 @@
 // Most tiles are only painted. This renders the few that need elements too, as one list for screen readers.
 import { computed } from 'vue'
 import { isUnloaded, itemId, itemType } from '../../feed/item'
-import { REPLAN_VIEWPORTS } from '../../render/tiles/planner'
+import { REPLAN_VIEWPORTS } from '../../render/grid-engine'
 import type { Tile } from '../../render/tiles/tile'
 import { useVibe } from '../context'
 import { boxStyle } from './box-style'

@@ -10,27 +10,16 @@ import {
   watch,
   type Ref,
 } from 'vue'
-import { GridEngine } from '../../render/grid-engine'
+import { GridEngine, type GridElements, type GridListener } from '../../render/grid-engine'
 import type { GridOptions } from '../../render/grid-options'
-import { ScrollHost } from '../../render/scroll/scroll-host'
 import type { Tile } from '../../render/tiles/tile'
 import { useVibe } from '../context'
-import { holdForPrinting } from './embedding/printing'
-import { watchViewport } from './embedding/viewport-watch'
 import type { Grid } from './grid-context'
 
-export type GridRefs = Record<
-  'scroller' | 'header' | 'content' | 'plane' | 'pictures' | 'viewMark',
-  Ref<HTMLElement | undefined>
->
-
-interface Hooks {
-  onScroll(): void
-  beforeMeasure(): void
-}
+type Hooks = Pick<GridListener, 'onScroll' | 'beforeMeasure'>
 
 /** Gives the engine its elements and options, and ties its life to the component's. */
-export function useEngine(refs: GridRefs, options: Readonly<Ref<GridOptions>>, hooks: Hooks) {
+export function useEngine(elements: () => GridElements, options: Readonly<Ref<GridOptions>>, hooks: Hooks) {
   const vibe = useVibe()
   const { feed, settings, status } = vibe
   const engine = shallowRef<GridEngine | null>(null)
@@ -38,18 +27,13 @@ export function useEngine(refs: GridRefs, options: Readonly<Ref<GridOptions>>, h
   const frameListeners = new Set<(engine: GridEngine) => void>()
   const isPutAway = ref(false)
   const isPaused = computed(() => isPutAway.value || status.surfaceMode === 'fullscreen')
-  const life = new AbortController()
-  let viewport: ReturnType<typeof watchViewport> | undefined
 
   const eventOf = ({ index }: Tile, url: string) =>
     ({ item: feed.itemAt(index)!, url, occurrenceKey: feed.keyAt(index), surface: 'grid' }) as const
 
   onMounted(() => {
-    const content = refs.content.value!
-    const host = new ScrollHost(content, options.value.isSimulated)
-    const elements = { host, content, plane: refs.plane.value!, pictures: refs.pictures.value! }
-    const started: GridEngine = new GridEngine(feed, elements, options.value, {
-      onScroll: hooks.onScroll,
+    const started: GridEngine = new GridEngine(feed, elements(), options.value, {
+      ...hooks,
       onLoad: (tile, url) => vibe.reportAssetLoad(eventOf(tile, url)),
       onError(tile, url, { kind }) {
         tilesRevision.value++
@@ -57,7 +41,6 @@ export function useEngine(refs: GridRefs, options: Readonly<Ref<GridOptions>>, h
       },
       onFrame(tilesChanged) {
         if (tilesChanged) tilesRevision.value++
-        viewport?.placeMark()
         for (const listener of frameListeners) listener(started)
       },
     })
@@ -68,33 +51,23 @@ export function useEngine(refs: GridRefs, options: Readonly<Ref<GridOptions>>, h
     // Only the first grid starts there; one that follows a spell at phone size goes to the active item.
     vibe.initialPosition = null
     started.setPaused(isPaused.value)
-    if (options.value.isSimulated) return started.measure()
+    follow()
+  })
+  onBeforeUnmount(() => engine.value?.destroy())
 
-    const { signal } = life
-    const { beforeMeasure } = hooks
-    viewport = watchViewport({ engine: started, host, refs, settings, beforeMeasure, signal })
-    holdForPrinting(started, host, signal)
-    host.window.addEventListener('online', () => started.retry(), { signal })
-  })
-  onBeforeUnmount(() => {
-    life.abort()
-    engine.value?.destroy()
-  })
+  const follow = () => engine.value?.follow(settings.scrollTarget)
 
   function setPutAway(isAway: boolean) {
     isPutAway.value = isAway
-    viewport?.review()
+    follow()
   }
 
   onDeactivated(() => setPutAway(true))
   onActivated(() => setPutAway(false))
   watch(isPaused, (paused) => engine.value?.setPaused(paused))
   watch(options, (changed) => engine.value?.configure(changed))
-  watch(
-    () => settings.scrollTarget,
-    () => viewport?.review(),
-    { flush: 'post' },
-  )
+  // The styles that go with the target have to be in place first.
+  watch(() => settings.scrollTarget, follow, { flush: 'post' })
 
   const onFrame: Grid['onFrame'] = (listener) => {
     const stop = () => void frameListeners.delete(listener)

@@ -5,7 +5,7 @@ import { useVibe, type GridSurface } from '../context'
 import type { Grid } from './grid-context'
 
 /** Registers the grid's part of the component's handle. `catchUp` brings lazily updated state up to date. */
-export function useGridHandle({ engine, activate }: Grid, catchUp: () => void) {
+export function useGridHandle({ engine, activate }: Grid, pendingParts: () => string[], catchUp: () => void) {
   const { feed, grid } = useVibe()
 
   const surface: GridSurface = {
@@ -34,7 +34,7 @@ export function useGridHandle({ engine, activate }: Grid, catchUp: () => void) {
       engine.value?.autoScroll(Number.isFinite(pxPerSecond) ? pxPerSecond : 0)
     },
     pendingWork() {
-      const work = engine.value!.pendingWork()
+      const work = [...engine.value!.pendingWork(), ...pendingParts()]
       if (work.length === 0) catchUp()
       return work
     },

@@ -1,7 +1,7 @@
 import { computed, getCurrentInstance, type Ref } from 'vue'
 import type { GridOptions } from '../../render/grid-options'
 import { useVibe } from '../context'
-import type { Surroundings } from './embedding/use-surroundings'
+import type { Surroundings } from './use-surroundings'
 
 /** Everything the engine is told: the props, and what it cannot read for itself. */
 export function useGridOptions(surroundings: Surroundings, columnWidth: Ref<number>, footerPx: Ref<number>) {

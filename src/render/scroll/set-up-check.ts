@@ -1,13 +1,13 @@
-import { warn } from '../../../feed/warn'
-import type { ScrollHost } from '../../../render/scroll/scroll-host'
-import type { Settings } from '../../context'
+import { warn } from '../../feed/warn'
+import type { ScrollHost } from './scroll-host'
+import type { ScrollTarget } from './scrolling-ancestor'
 
 /** Long enough for a stylesheet or a parent's layout to arrive late. */
 export const CHECK_AFTER_MS = 2000
 
 /** Warns of the mistakes that leave a grid blank, or scrolled by something other than was asked. */
-export function checkSetUp(host: ScrollHost, content: HTMLElement, target: Settings['scrollTarget']): void {
-  if (getComputedStyle(content).position === 'static')
+export function checkSetUp(host: ScrollHost, target: ScrollTarget): void {
+  if (getComputedStyle(host.content).position === 'static')
     warn("The styles are missing: import 'vibe-canvas/style.css'.")
   else if (host.widthPx === 0) warn('The grid has no width. It fills its parent, so give that one.')
   else if (host.heightPx === 0)

@@ -1,5 +1,5 @@
 import { onBeforeUnmount, onMounted, shallowReactive, type Ref } from 'vue'
-import { isSimulatedDom } from '../../../render/simulated-dom'
+import { isSimulatedDom } from '../../render/simulated-dom'
 
 /**
  * What the canvas has to follow but cannot inherit: theme, writing direction and pixel ratio. `probe` is an

@@ -1,19 +1,19 @@
-import type { GridEngine } from '../../../render/grid-engine'
-import type { ScrollHost } from '../../../render/scroll/scroll-host'
+import type { Scroller } from './scroller'
 
 /**
  * Browsers lay the page out again for paper, and wait for no picture. So the grid keeps its layout for the
  * screen meanwhile, and the print styles cut out what was in view and scale it to the paper.
  */
-export function holdForPrinting(engine: GridEngine, host: ScrollHost, signal: AbortSignal): void {
+export function holdForPrinting(view: Scroller, measure: () => void, signal: AbortSignal): void {
+  const { host } = view
   const { box, window } = host
   let scrollTop = 0
 
   function hold() {
     if (host.isHeld || host.widthPx === 0) return
-    engine.catchUp()
+    view.sync()
     const { style } = box.parentElement!
-    const heightPx = Math.min(engine.view.heightPx, box.scrollHeight)
+    const heightPx = Math.min(view.heightPx, box.scrollHeight)
     style.setProperty('--_print-width', String(host.widthPx))
     style.setProperty('--_print-height', String(heightPx))
     style.setProperty(
@@ -25,11 +25,11 @@ export function holdForPrinting(engine: GridEngine, host: ScrollHost, signal: Ab
   }
 
   function release() {
-    // Chromium says that printing is over while the page is still laid out for it.
+    // The two ways of hearing that it is over come in either order.
     if (!host.isHeld || paper.matches) return
     host.isHeld = false
     host.element.scrollTo({ top: scrollTop, behavior: 'instant' })
-    engine.measure()
+    measure()
   }
 
   const paper = window.matchMedia('print')

@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { testInSimulatedDom } from './test-support/simulated-dom-suite'
+
+testInSimulatedDom()
