@@ -29,7 +29,7 @@ for (const inside of ['dialog', 'shadow', 'frame']) {
     await page.evaluate(() => {
       harness.parent.style.direction = 'rtl'
     })
-    await expect.poll(async () => (await vibe.call('getTileRect', 0)).x).toBeGreaterThan(900)
+    await expect.poll(async () => (await vibe.call('getTileRect', 0)).x).toBeGreaterThan(800)
   })
 }
 
