@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { File, Film, Image, Music } from '@lucide/vue'
+import { File, Film, Image, Music } from './grid/icons'
 import { computed } from 'vue'
 import { itemType } from '../feed/item'
 import type { VibeViewerItem } from '../feed/types'
@@ -12,6 +12,6 @@ const icon = computed(() => icons[itemType(props.item)])
 
 <template>
   <span class="vibe-item-icon">
-    <AppSlot name="item-icon" :scope="{ item, icon }"><component :is="icon" aria-hidden="true" /></AppSlot>
+    <AppSlot name="item-icon" :scope="{ item, icon }"><component :is="icon" /></AppSlot>
   </span>
 </template>

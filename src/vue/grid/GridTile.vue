@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Check, File, Music, Play } from '@lucide/vue'
+import { Check, File, Music, Play } from './icons'
 import { computed } from 'vue'
 import { itemType } from '../../feed/item'
 import type { VibeViewerItem } from '../../feed/types'
@@ -64,14 +64,12 @@ const openFullscreen = () => openViewer(props.index)
         <ItemIcon :item />
         <span v-if="shown.title" class="vibe-card-text" dir="auto" aria-hidden="true">{{ shown.title }}</span>
       </div>
-      <span v-else-if="shown.type === 'video'" class="vibe-tile-badge" data-kind="play"
-        ><Play aria-hidden="true"
-      /></span>
+      <span v-else-if="shown.type === 'video'" class="vibe-tile-badge" data-kind="play"><Play /></span>
       <div v-else-if="shown.type !== 'image'" class="vibe-cover-title" aria-hidden="true">
         <component :is="shown.type === 'audio' ? Music : File" />
         <span dir="auto">{{ shown.title }}</span>
       </div>
-      <span v-if="selected" class="vibe-tile-badge" data-kind="selected"><Check aria-hidden="true" /></span>
+      <span v-if="selected" class="vibe-tile-badge" data-kind="selected"><Check /></span>
     </template>
     <div v-if="showsOverlay" class="vibe-tile-overlay">
       <AppSlot

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ImageOff, RotateCw } from '@lucide/vue'
+import { ImageOff, RotateCw } from './icons'
 import { itemName, itemType } from '../../feed/item'
 import type { VibeViewerItem } from '../../feed/types'
 import type { Failure } from '../../render/pictures/failure'
@@ -16,7 +16,7 @@ const retry = () => emit('retry')
   <div class="vibe-card" :data-failure="failure.kind">
     <AppSlot name="grid-item-error" :scope="{ item, index, kind: failure.kind, retry }">
       <template v-if="failure.kind === 'not-found'">
-        <ImageOff aria-hidden="true" />
+        <ImageOff />
         <span class="vibe-card-text">{{ labels.assetNotFound }}</span>
       </template>
       <template v-else>
@@ -32,7 +32,7 @@ const retry = () => emit('retry')
           :title="labels.failureReason(failure.reason)"
           @click="retry"
         >
-          <RotateCw aria-hidden="true" /><span>{{ labels.retry }}</span>
+          <RotateCw /><span>{{ labels.retry }}</span>
         </button>
       </template>
     </AppSlot>

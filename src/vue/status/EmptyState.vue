@@ -1,6 +1,6 @@
 <script setup lang="ts">
 // What a surface shows while the feed has no items: progress, a failure, or that there are none.
-import { ImageOff } from '@lucide/vue'
+import { ImageOff } from '../grid/icons'
 import { computed } from 'vue'
 import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
@@ -25,9 +25,7 @@ const showsBadge = computed(
   <div v-if="!status.itemCount" class="vibe-empty" :data-mode="scope?.mode">
     <AppSlot v-if="scope" name="empty-state" :scope="scope">
       <div v-if="scope.mode === 'badge'" class="vibe-pill">{{ scope.message }}</div>
-      <template v-else
-        ><ImageOff :size="32" :stroke-width="1.5" aria-hidden="true" />{{ scope.message }}</template
-      >
+      <template v-else><ImageOff :size="32" :stroke-width="1.5" />{{ scope.message }}</template>
     </AppSlot>
     <StatusBadge v-else-if="showsBadge" />
   </div>
