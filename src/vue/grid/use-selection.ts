@@ -1,24 +1,43 @@
-import { computed, watchEffect } from 'vue'
+import { computed, watch, watchEffect } from 'vue'
 import { isUnloaded, itemId } from '../../feed/item'
 import { useVibe } from '../context'
 import type { Grid } from './grid-context'
 
 /** `v-model:selectedIds`. The app owns the list; this only proposes the next one. */
 export function useSelection({ engine }: Grid) {
-  const { feed, settings, emit } = useVibe()
+  const { feed, status, settings, timeline, emit } = useVibe()
   const selected = computed(() => (settings.selectedIds ? new Set(settings.selectedIds.map(String)) : null))
   /** The tile that a range starts from. */
   let anchorSerial = -1
+  /** The serials at the ends of a range that is waiting for sections to load. */
+  let awaited: number[] | null = null
 
-  watchEffect(() => engine.value?.setSelected(selected.value))
-
-  function add(start: number, end: number) {
+  /** Returns whether all of them had loaded. */
+  function add(start: number, end: number): boolean {
     const ids = new Set(selected.value)
+    let isWhole = true
     for (let index = start; index < end; index++) {
       const item = feed.rawItemAt(index)!
-      if (!isUnloaded(item)) ids.add(itemId(item))
+      if (isUnloaded(item)) isWhole = false
+      else ids.add(itemId(item))
     }
     emit('update:selectedIds', [...ids])
+    return isWhole
+  }
+
+  /** Adds a range now, and again once the sections in it have loaded. */
+  async function addBetween(from: number, to: number) {
+    const start = Math.min(from, to)
+    const end = Math.max(from, to) + 1
+    if (add(start, end)) return
+    const serials = [feed.serialAt(start), feed.serialAt(end - 1)]
+    awaited = serials
+    await timeline.value?.load(start, end)
+    if (awaited !== serials) return
+    awaited = null
+    // An end that a short reply has done away with was the active tile, and that has moved next door.
+    const ends = serials.map((serial) => feed.indexOfSerial(serial)).map((at) => (at < 0 ? status.activeIndex : at))
+    add(Math.min(...ends), Math.min(feed.length, Math.max(...ends) + 1))
   }
 
   function toggle(index: number) {
@@ -35,8 +54,16 @@ export function useSelection({ engine }: Grid) {
     const known = selected.value?.size && anchorSerial >= 0 ? feed.indexOfSerial(anchorSerial) : -1
     const from = known < 0 ? fallback : known
     anchorSerial = feed.serialAt(from)
-    add(Math.min(from, index), Math.max(from, index) + 1)
+    void addBetween(from, index)
   }
+
+  watchEffect(() => engine.value?.setSelected(selected.value))
+  // Whoever clears the selection, the user or the app, wants no more of it.
+  watch(selected, (ids, before) => {
+    if (!awaited || ids?.size || !before?.size) return
+    awaited = null
+    void timeline.value?.load(0, 0)
+  })
 
   return {
     selected,

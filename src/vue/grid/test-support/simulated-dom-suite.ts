@@ -99,6 +99,40 @@ export function testInSimulatedDom() {
     expect(wrapper.emitted('load-more')).toHaveLength(2)
   })
 
+  test('placeholders reach no slot or event, and keys and ranges cross unloaded sections', async () => {
+    const sections = Array.from({ length: 10 }, (_, n) => ({ key: String(n), count: 40 }))
+    let gate = Promise.resolve()
+    const resolveSection = async ({ key }) => {
+      await gate
+      return { items: photos(40, 40 * Number(key)) }
+    }
+    const props = { sections, resolveSection, selectedIds: ['p0'], itemHref: ({ id }) => `/${id}` }
+    const wrapper = mount(VibeLayout, { props, slots: overlay, attachTo: document.body })
+    await wrapper.vm.whenIdle()
+    let open
+    gate = new Promise((resolve) => {
+      open = resolve
+    })
+
+    await control(wrapper, 0).trigger('keydown', { key: 'End', shiftKey: true })
+    await flushPromises()
+    const last = control(wrapper, 399)
+    expect(last.attributes()).toMatchObject({ 'aria-label': 'Loading', role: 'button' })
+    await last.trigger('click')
+    await last.trigger('contextmenu')
+    const { x, y } = wrapper.vm.getTileRect(399)
+    expect(wrapper.vm.hitTest(x + 1, y + 1)).toBeNull()
+    expect(texts(wrapper)).toEqual([])
+    expect(Object.keys(wrapper.emitted()).filter((name) => name.startsWith('item-'))).toEqual([])
+    expect(wrapper.emitted('update:selectedIds')).toEqual([[photos(40).map(({ id }) => id)]])
+
+    open()
+    await wrapper.vm.whenIdle()
+    expect(wrapper.emitted('update:selectedIds').at(-1)).toEqual([photos(400).map(({ id }) => id)])
+    expect(document.activeElement.getAttribute('href')).toBe('/p399')
+    expect(wrapper.vm.hitTest(x + 1, y + 1)).toMatchObject({ index: 399 })
+  })
+
   test.each(['masonry', 'rows', 'square'])('keys move and select in the %s layout', async (layout) => {
     const props = { items: photos(200), layout, selectedIds: [] }
     const wrapper = mount(VibeLayout, { props, attachTo: document.body })
