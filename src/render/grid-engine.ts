@@ -140,7 +140,6 @@ export class GridEngine {
     this.#scrollTarget = target
     if (this.#viewport) this.#viewport.review()
     else this.geometry.measure()
-    this.geometry.scroller.measure()
   }
 
   /** Takes in a move of the view that no `scroll` event has told of yet. */
@@ -201,6 +200,11 @@ export class GridEngine {
     if (this.layout) this.geometry.measure()
   }
 
+  /** For `captionHeight="auto"`: takes the heights measured for some tiles, in ascending order. */
+  takeCaptions(indexes: number[], heightsPx: number[]): void {
+    this.geometry.takeCaptions(indexes, heightsPx)
+  }
+
   /** Tries a failed tile again, or all of them. */
   retry(tile?: Tile): void {
     this.#renderer.retry(tile)
@@ -211,6 +215,7 @@ export class GridEngine {
     this.catchUp()
     const work = this.#renderer.pendingWork()
     if (this.#isPaused || scroller.heightPx === 0) return []
+    work.push(...this.geometry.pendingWork())
     if (scroller.isScrolling || motion.isGliding) work.push('the grid is scrolling')
     if (this.zoom.isActive) work.push('the grid is zooming')
     return work

@@ -1,17 +1,10 @@
 import type { VibeViewerItem } from '../feed/types'
+import type { GeometryOptions } from './grid-geometry'
 import type { PreviewUrl } from './pictures/source/tile-source'
-import type { LayoutKind } from './layout/layout'
-import type { ShapeOptions } from './layout/tile-shapes'
 
-export interface GridOptions extends ShapeOptions {
-  layout: LayoutKind
-  /** Scrollable room under the last tiles. */
-  roomBelowPx: number
+export interface GridOptions extends GeometryOptions {
   renderer: 'canvas' | 'dom'
   canvasBackend: 'auto' | 'webgl' | '2d'
-  columnWidth: number
-  columns?: number
-  gap: number
   tileRadius: number
   textureBudgetMb?: number
   previewUrl?: PreviewUrl
@@ -21,12 +14,8 @@ export interface GridOptions extends ShapeOptions {
   ) => Promise<Blob | undefined>
   assetRequest?: (url: string, item: VibeViewerItem) => RequestInit | undefined
   assetAttempts: number
-  deterministic: boolean
-  motionless: boolean
-  rtl: boolean
   /** The screen's, already capped. */
   pixelRatio: number
-  sectionHeightPx: number
   tileColor: string
   accentColor: string
   onAccentColor: string

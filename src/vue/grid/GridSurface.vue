@@ -5,6 +5,7 @@ import { computed, getCurrentInstance, provide, ref, shallowRef } from 'vue'
 import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
 import { preloadViewer } from '../viewer/lazy-viewer'
+import { CaptionLayer } from './captions/lazy-captions'
 import FirstScreen from './FirstScreen.vue'
 import { gridKey, type Grid } from './grid-context'
 import { useLazyPart } from './lazy-part'
@@ -101,6 +102,7 @@ const isOverTile = computed(() => hoveredIndex.value >= 0)
           <div ref="pictures" class="vibe-layer" aria-hidden="true" />
           <FirstScreen v-if="isFromServer" />
           <TileLayer :shows-all="surroundings.isSimulated" />
+          <CaptionLayer v-if="settings.captionHeight === 'auto'" />
           <sections.Part />
         </div>
       </div>

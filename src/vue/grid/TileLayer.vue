@@ -6,6 +6,7 @@ import { REPLAN_VIEWPORTS } from '../../render/grid-engine'
 import type { Tile } from '../../render/tiles/tile'
 import { useVibe } from '../context'
 import { boxStyle } from './box-style'
+import { isCaptionLayerLost } from './captions/lazy-captions'
 import { useGrid } from './grid-context'
 import GridTile from './GridTile.vue'
 
@@ -25,7 +26,9 @@ const { engine, tilesRevision, hoveredIndex, touchedIndex, focusedIndex, tabStop
 
 const hasOverlay = computed(() => slot('grid-item-overlay') !== undefined)
 const hasCaption = computed(
-  () => slot('grid-item-caption') !== undefined && settings.captionHeight !== 'auto',
+  () =>
+    slot('grid-item-caption') !== undefined &&
+    (settings.captionHeight !== 'auto' || isCaptionLayerLost.value),
 )
 const overlaysAll = computed(() => hasOverlay.value && settings.overlayMode === 'visible')
 
@@ -105,7 +108,7 @@ const entries = computed(() => {
 
 /** Slots of earlier tiles come before the tab stop, so Tab is led past them by an element in its place. */
 const entrance = computed(() => {
-  const hasSlots = hasOverlay.value || hasCaption.value || slot('grid-item-error')
+  const hasSlots = hasOverlay.value || slot('grid-item-caption') || slot('grid-item-error')
   return hasSlots && entries.value.find((entry) => entry.isTabStop)
 })
 

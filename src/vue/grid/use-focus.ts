@@ -57,7 +57,7 @@ export function useFocus(scroller: Ref<HTMLElement | undefined>, { activate }: G
     focus,
     onFocusIn({ target }: FocusEvent) {
       if (isMoving) return
-      const tile = (target as Element).closest<HTMLElement>('.vibe-tile,[data-vibe-tile]')
+      const tile = (target as Element).closest<HTMLElement>('.vibe-tile,.vibe-caption[data-index]')
       const index = Number(tile?.dataset.index ?? -1)
       remember(index)
       if (index >= 0) activate(index)

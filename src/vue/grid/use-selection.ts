@@ -36,7 +36,9 @@ export function useSelection({ engine }: Grid) {
     if (awaited !== serials) return
     awaited = null
     // An end that a short reply has done away with was the active tile, and that has moved next door.
-    const ends = serials.map((serial) => feed.indexOfSerial(serial)).map((at) => (at < 0 ? status.activeIndex : at))
+    const ends = serials
+      .map((serial) => feed.indexOfSerial(serial))
+      .map((at) => (at < 0 ? status.activeIndex : at))
     add(Math.min(...ends), Math.min(feed.length, Math.max(...ends) + 1))
   }
 
