@@ -33,8 +33,8 @@ export interface GridListener extends RendererListener {
 
 /** The grid as components see it. Inside, the geometry says where tiles are, and the renderer shows them. */
 export class GridEngine {
-  readonly geometry: GridGeometry
   readonly zoom: ZoomPreview
+  readonly #geometry: GridGeometry
   readonly #renderer: TileRenderer
   readonly #unsubscribe: () => void
   readonly #life = new AbortController()
@@ -52,7 +52,7 @@ export class GridEngine {
     const { signal } = this.#life
     this.#options = options
     this.#askedOptions = options
-    this.geometry = new GridGeometry(feed, host, content, plane, options, {
+    this.#geometry = new GridGeometry(feed, host, content, plane, options, {
       onMove: (isScroll) => {
         if (isScroll) listener.onScroll()
         this.#renderer.noteMove()
@@ -60,7 +60,7 @@ export class GridEngine {
       onRest: () => this.#renderer.replan(),
       onLayout: (change) => this.#renderer.noteLayout(change),
     })
-    this.#renderer = new TileRenderer(feed, this.geometry, pictures, () => this.#options, {
+    this.#renderer = new TileRenderer(feed, this.#geometry, pictures, () => this.#options, {
       ...listener,
       onFrame: (tilesChanged) => {
         this.#viewport?.placeMark()
@@ -68,19 +68,19 @@ export class GridEngine {
       },
     })
     const surroundings = { ...elements, ...listener, scrollTarget: () => this.#scrollTarget }
-    this.#viewport = options.isSimulated ? null : watchViewport(this.geometry, surroundings, signal)
+    this.#viewport = options.isSimulated ? null : watchViewport(this.#geometry, surroundings, signal)
     if (this.#viewport) host.window.addEventListener('online', () => this.retry(), { signal })
-    this.zoom = new ZoomPreview(this.geometry, plane, () => this.configure(this.#askedOptions))
-    this.#unsubscribe = feed.subscribe((change) => this.geometry.apply(change))
+    this.zoom = new ZoomPreview(this.#geometry, plane, () => this.configure(this.#askedOptions))
+    this.#unsubscribe = feed.subscribe((change) => this.#geometry.apply(change))
   }
 
   /** Null until the grid first has a size. */
   get layout(): Layout | null {
-    return this.geometry.layout
+    return this.#geometry.layout
   }
 
   get view(): GridView {
-    return this.geometry.scroller
+    return this.#geometry.scroller
   }
 
   /** The tiles in and around the view, in feed order. The array is reused. */
@@ -116,47 +116,47 @@ export class GridEngine {
   }
 
   sectionNameAt(index: number): string {
-    return this.geometry.shapes.sectionAt(index)
+    return this.#geometry.shapes.sectionAt(index)
   }
 
   clientRectOf(index: number): VibeRect | null {
-    return this.geometry.clientRectOf(index)
+    return this.#geometry.clientRectOf(index)
   }
 
   /** The tile on screen at that point, or -1. */
   hitTest(clientX: number, clientY: number): number {
-    return this.zoom.isActive ? -1 : this.geometry.hitTest(clientX, clientY)
+    return this.zoom.isActive ? -1 : this.#geometry.hitTest(clientX, clientY)
   }
 
   configure(options: GridOptions): void {
     this.#askedOptions = options
     if (this.zoom.isActive) return
     this.#options = options
-    this.geometry.configure(options)
+    this.#geometry.configure(options)
   }
 
   /** Starts the grid, and tells it of another target, or of having been put away or brought back. */
   follow(target: ScrollTarget): void {
     this.#scrollTarget = target
     if (this.#viewport) this.#viewport.review()
-    else this.geometry.measure()
+    else this.#geometry.measure()
   }
 
   /** Takes in a move of the view that no `scroll` event has told of yet. */
   catchUp(): void {
-    this.geometry.catchUp()
+    this.#geometry.catchUp()
   }
 
   /** A paused grid keeps its layout and position up to date, but neither draws nor loads. */
   setPaused(isPaused: boolean): void {
     this.#isPaused = isPaused
-    this.geometry.motion.setPaused(isPaused)
+    this.#geometry.motion.setPaused(isPaused)
     this.#renderer.setPaused(isPaused)
   }
 
   /** Names the tile to hold in place through changes. */
   setActive(index: number): void {
-    this.geometry.setActive(index)
+    this.#geometry.setActive(index)
   }
 
   setSelected(ids: ReadonlySet<string> | null): void {
@@ -168,41 +168,41 @@ export class GridEngine {
   }
 
   scrollToIndex(index: number, options?: VibeScrollOptions): void {
-    this.geometry.scrollToIndex(index, options)
+    this.#geometry.scrollToIndex(index, options)
   }
 
   /** Centres a tile that is out of sight. */
   reveal(index: number): void {
-    this.geometry.reveal(index)
+    this.#geometry.reveal(index)
   }
 
   /** Scrolls as the user would. */
   scrollBy(deltaPx: number): void {
-    this.geometry.scroller.scrollBy(deltaPx)
+    this.#geometry.scroller.scrollBy(deltaPx)
   }
 
   /** Puts a layout height at the viewport's top, as if the user had dragged the scrollbar there. */
   scrollToOffset(topPx: number): void {
-    this.geometry.scroller.jumpTo(topPx)
+    this.#geometry.scroller.jumpTo(topPx)
   }
 
   autoScroll(pxPerSecond: number): void {
-    this.geometry.motion.autoScroll(pxPerSecond)
+    this.#geometry.motion.autoScroll(pxPerSecond)
   }
 
   savePosition(): GridPosition | null {
-    return this.geometry.savePosition()
+    return this.#geometry.savePosition()
   }
 
   /** Goes there as soon as there are tiles to go to. */
   restorePosition(position: GridPosition): void {
-    this.geometry.restorePosition(position)
-    if (this.layout) this.geometry.measure()
+    this.#geometry.restorePosition(position)
+    if (this.layout) this.#geometry.measure()
   }
 
   /** For `captionHeight="auto"`: takes the heights measured for some tiles, in ascending order. */
   takeCaptions(indexes: number[], heightsPx: number[]): void {
-    this.geometry.takeCaptions(indexes, heightsPx)
+    this.#geometry.takeCaptions(indexes, heightsPx)
   }
 
   /** Tries a failed tile again, or all of them. */
@@ -211,11 +211,11 @@ export class GridEngine {
   }
 
   pendingWork(): string[] {
-    const { scroller, motion } = this.geometry
+    const { scroller, motion } = this.#geometry
     this.catchUp()
     const work = this.#renderer.pendingWork()
     if (this.#isPaused || scroller.heightPx === 0) return []
-    work.push(...this.geometry.pendingWork())
+    work.push(...this.#geometry.pendingWork())
     if (scroller.isScrolling || motion.isGliding) work.push('the grid is scrolling')
     if (this.zoom.isActive) work.push('the grid is zooming')
     return work
@@ -229,7 +229,7 @@ export class GridEngine {
     this.#life.abort()
     this.#unsubscribe()
     this.zoom.stop()
-    this.geometry.destroy()
+    this.#geometry.destroy()
     this.#renderer.destroy()
   }
 }

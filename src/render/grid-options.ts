@@ -18,7 +18,6 @@ export interface GridOptions extends GeometryOptions {
   pixelRatio: number
   tileColor: string
   accentColor: string
-  onAccentColor: string
   /** False while nothing listens for loads, of which a wall has thousands a second. */
   reportsLoads: boolean
   /** Under jsdom and happy-dom. */

@@ -33,7 +33,7 @@ defineExpose<VibeHandle>(handle)
 function takeRoot(root: unknown) {
   context.root.value = root as HTMLElement | null
   // How `vibe-canvas/testing` reaches a component that it has no ref to.
-  if (root) Object.assign(root, { [Symbol.for('vibe-canvas')]: { handle, pendingWork } })
+  if (root) Object.assign(root, { [Symbol.for('vibe-canvas')]: { handle, pendingWork, feed } })
 }
 </script>
 

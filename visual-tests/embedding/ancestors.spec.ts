@@ -19,7 +19,6 @@ test('in an app shell it follows the ancestor that really scrolls, through resiz
   await scroll(page, '#shell', 30_000)
   await expectPictures(vibe, { top: 66 })
   expect(await vibe.call('hitTest', 100, 30)).toBeNull()
-  await expect(page.locator('.vibe-status-position')).toBeInViewport({ ratio: 1 })
 
   await vibe.call('scrollToIndex', 900, { align: 'start' })
   expect((await vibe.call('getTileRect', 900)).y).toBeCloseTo(66, -0.1)
@@ -58,9 +57,11 @@ test('scrollTarget takes a ref that is filled late, and a starting position surv
     // As libraries that draw their own scrollbar have it.
     scrollTarget.value = document.querySelector('#shell')
     scrollTarget.value.style.overflow = 'hidden'
+    harness.parent.parentElement.style.overflowX = 'clip'
   }, SHELL)
   await expectPictures(vibe, { top: 66 })
   expect(Math.abs((await vibe.tilePoint(300)).y - (66 + 367))).toBeLessThanOrEqual(1)
+  await expect(page.locator('.vibe-status-position')).toBeInViewport({ ratio: 1 })
 })
 
 for (const scaled of ['#shell', '#slot']) {
@@ -104,7 +105,7 @@ test('a grid that is out of view never moves the page, nor pages on', async ({ p
   const before = await articleTop()
   const changes = [
     () => page.setViewportSize({ width: 1270, height: 800 }),
-    () => vibe.call('remove', ['item-40', 'item-50', 'item-51', 'item-52']),
+    () => vibe.call('remove', ['item-40', 'item-41', 'item-42', 'item-43']),
     () => vibe.setProps({ columnWidth: 200 }),
     () => vibe.call('reload'),
   ]

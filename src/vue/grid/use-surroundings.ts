@@ -9,7 +9,6 @@ export function useSurroundings(probe: Ref<HTMLElement | undefined>) {
   const surroundings = shallowReactive({
     tileColor: 'transparent',
     accentColor: 'transparent',
-    onAccentColor: 'transparent',
     sectionHeightPx: 48,
     rtl: false,
     pixelRatio: 1,
@@ -23,7 +22,6 @@ export function useSurroundings(probe: Ref<HTMLElement | undefined>) {
     const style = getComputedStyle(probe.value)
     surroundings.tileColor = style.color
     surroundings.accentColor = style.backgroundColor
-    surroundings.onAccentColor = style.outlineColor
     surroundings.sectionHeightPx = Math.round(parseFloat(style.minHeight)) || 0
     surroundings.rtl = style.direction === 'rtl'
     surroundings.pixelRatio = ownWindow.devicePixelRatio
