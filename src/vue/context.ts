@@ -2,7 +2,7 @@ import { inject, type ComputedRef, type InjectionKey, type Ref, type ShallowRef 
 import type { FeedView } from '../feed/feed-view'
 import type { Edge, VibeViewerItem } from '../feed/types'
 import type { GridPosition, VibeRect, VibeRenderStats, VibeScrollOptions } from '../render/types'
-import type { VibeLabels } from './labels'
+import type { Labels } from './labels'
 import type { Timeline } from './timeline/use-lazy-timeline'
 import type {
   VibeAssetErrorEvent,
@@ -95,7 +95,7 @@ export interface VibeContext {
   updateItems(items: readonly VibeViewerItem[]): void
   status: Readonly<VibeStatus>
   settings: Settings
-  labels: ComputedRef<VibeLabels>
+  labels: ComputedRef<Labels>
   paging: Paging
   /** True when a narrow window forces the viewer, which then cannot be closed. */
   viewerForced: Readonly<Ref<boolean>>

@@ -1,9 +1,9 @@
 import { computed, type ComputedRef } from 'vue'
 import { warn } from '../feed/warn'
 import type { Settings } from './context'
-import { defaultLabels, type VibeLabels } from './labels'
+import { defaultLabels, type Labels } from './labels'
 
-export function useLabels(settings: Settings): ComputedRef<VibeLabels> {
+export function useLabels(settings: Settings): ComputedRef<Labels> {
   const warned = new Set<string>()
   return computed((previous) => {
     const labels: Record<string, unknown> = { ...defaultLabels }
@@ -18,6 +18,6 @@ export function useLabels(settings: Settings): ComputedRef<VibeLabels> {
     }
     // An object literal in the app's template is new on every render; that alone should repaint nothing.
     const same = previous && Object.entries(previous).every(([key, label]) => labels[key] === label)
-    return same ? previous : (labels as VibeLabels)
+    return same ? previous : (labels as Labels)
   })
 }

@@ -88,7 +88,10 @@ test("the manual's recipe keeps the open item in the URL, through Back, Forward 
   expect(await itemsInView(page)).toEqual(before)
   await page.goForward()
   await expectOpen(101)
-  await page.keyboard.press('Escape')
+  await page.locator('.vibe-viewer').evaluate((viewer) => {
+    for (const key of ['Escape', 'Escape'])
+      viewer.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }))
+  })
   await expectClosed()
 
   await page.goto(`${page.url()}?item=item-250`)

@@ -69,6 +69,8 @@ test('it is a slider with labels that fit, for the keyboard, a click and the whe
   expect(Math.max(...tiles.map(({ x, width }) => x + width))).toBeLessThanOrEqual(boxes[0].left)
 
   const clicked = (await marks.nth(5).innerText()).replace('Section ', 's')
+  await marks.nth(5).hover({ position: { x: 5, y: 1 } })
+  await expect(label(page)).toHaveText(await marks.nth(5).innerText())
   await marks.nth(5).click()
   await expect.poll(() => itemsInView(page)).toHaveProperty(`${clicked}-0`)
   await page.mouse.wheel(0, 900)

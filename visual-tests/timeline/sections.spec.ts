@@ -149,6 +149,19 @@ test('a snapshot brings back the place, and a growing outline keeps it', async (
   expect([await itemsInView(page), await activeId(vibe)]).toEqual([before, activeBefore])
 })
 
+test('whenIdle waits for an outline that comes late, and for its first screen', async ({ vibe, page }) => {
+  await vibe.open()
+  const counted = await page.evaluate(async (props) => {
+    const { sections, resolveSection } = harness.createTimeline({ counts: [2, 1] })
+    await harness.mount({ props: { ...props, resolveSection } })
+    const idle = harness.handle.whenIdle()
+    harness.props.sections = sections
+    await idle
+    return [harness.handle.getItems().length, harness.handle.getRenderStats().visibleTiles]
+  }, DOM)
+  expect(counted).toEqual([3, 3])
+})
+
 test("when the timeline's code fails to load, the failure shows with Retry", async ({
   vibe,
   page,

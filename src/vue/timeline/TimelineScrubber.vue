@@ -59,6 +59,7 @@ function goToSection(target: number) {
 const track = shallowRef<HTMLElement | null>(null)
 const { isDragging, hoverShare, listeners } = useScrubbing(track, {
   share: () => share.value,
+  shareOfSection: (position) => rail.value!.shareOfSection(position),
   moveTo: (to) => engine.value!.scrollToOffset(rail.value!.topAt(to) - coveredPx.value),
   goToSection,
 })

@@ -28,6 +28,10 @@ export class Rail {
     return clampShare((topPx - this.#layout.topPx) / this.#travelPx)
   }
 
+  shareOfSection(position: number): number {
+    return this.shareAt(this.#layout.sections[position]!.topPx)
+  }
+
   topAt(share: number): number {
     return this.#layout.topPx + clampShare(share) * this.#travelPx
   }
@@ -45,16 +49,15 @@ export class Rail {
   /** As many labels as fit `leastShare` apart, each where its section starts. Its cost follows their number. */
   marks(leastShare: number, labelAt: (position: number) => string): RailMark[] {
     const { sections } = this.#layout
-    const shareOf = (position: number) => this.shareAt(sections[position]!.topPx)
     const marks: RailMark[] = []
     let position = 0
     while (position < sections.length) {
-      const share = shareOf(position)
+      const share = this.shareOfSection(position)
       const label = labelAt(position)
       if (label !== marks.at(-1)?.label) marks.push({ position, share, label })
       position = Math.max(
         position + 1,
-        bisect(sections.length, (other) => shareOf(other) >= share + leastShare),
+        bisect(sections.length, (other) => this.shareOfSection(other) >= share + leastShare),
       )
     }
     return marks

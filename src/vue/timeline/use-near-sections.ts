@@ -1,4 +1,4 @@
-import { onMounted } from 'vue'
+import { onMounted, watch } from 'vue'
 import type { SectionSource } from '../../feed/sources/sections/section-source'
 import type { GridEngine } from '../../render/grid-engine'
 import { useVibe } from '../context'
@@ -10,7 +10,7 @@ const LEAD_VIEWPORTS = 1.5
 
 /** Tells the source which sections are near the grid's view, and when that is only rushing past. */
 export function useNearSections(source: SectionSource): void {
-  const { status } = useVibe()
+  const { status, revision } = useVibe()
   const { engine, onFrame } = useGrid()
   let markPx: number | null = null
 
@@ -45,5 +45,8 @@ export function useNearSections(source: SectionSource): void {
   }
 
   onFrame(review)
-  onMounted(() => engine.value && review(engine.value))
+  // A grid that has no layout yet, or no size, has no frames either.
+  const reviewNow = () => engine.value && review(engine.value)
+  onMounted(reviewNow)
+  watch([revision, () => status.surfaceMode], reviewNow, { flush: 'post' })
 }

@@ -7,6 +7,7 @@ const CLICK_SLOP_PX = 4
 export interface ScrubTarget {
   /** Where the thumb is now. */
   share(): number
+  shareOfSection(position: number): number
   moveTo(share: number): void
   goToSection(position: number): void
 }
@@ -25,6 +26,12 @@ export function useScrubbing(track: Readonly<Ref<HTMLElement | null>>, target: S
     return (clientY - top) / height
   }
 
+  /** Where a press would lead: over a label, to the start of its section. */
+  function aimOf(event: PointerEvent): number {
+    const { position } = (event.target as HTMLElement).dataset
+    return position === undefined ? clampShare(shareOf(event)) : target.shareOfSection(Number(position))
+  }
+
   function pointerdown(event: PointerEvent) {
     if (event.button !== 0 || !event.isPrimary) return
     const { position, thumb } = (event.target as HTMLElement).dataset
@@ -40,8 +47,7 @@ export function useScrubbing(track: Readonly<Ref<HTMLElement | null>>, target: S
 
   function pointermove(event: PointerEvent) {
     if (!event.isPrimary) return
-    if (!isDragging.value)
-      hoverShare.value = event.pointerType === 'touch' ? null : clampShare(shareOf(event))
+    if (!isDragging.value) hoverShare.value = event.pointerType === 'touch' ? null : aimOf(event)
     else if (pressY === null || Math.abs(event.clientY - pressY) >= CLICK_SLOP_PX) {
       pressY = null
       target.moveTo(shareOf(event) + grabShare)

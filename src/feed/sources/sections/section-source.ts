@@ -70,6 +70,7 @@ export class SectionSource implements FeedSource {
   setOutline(outline: Outline | null): void {
     if (outline?.complaint && outline.complaint !== this.#outline?.complaint) warn(outline.complaint)
     this.#outline = outline
+    if (!this.list.length) this.#near = null
     this.#update(this.list.setOutline(outline?.sections ?? []))
   }
 
