@@ -53,7 +53,9 @@ function propsFor(query: PageQuery) {
 function askedAtOnce(origin: string): boolean {
   const requests = performance.getEntriesByType('resource') as PerformanceResourceTiming[]
   const pixiAtMs = requests.find(({ name }) => name.includes('/stage-'))?.responseEnd ?? Infinity
-  return requests.some(({ name, startTime }) => name.startsWith(`${origin}/photo/0.`) && startTime < pixiAtMs)
+  return requests.some(
+    ({ name, startTime }) => name.startsWith(origin + '/') && name.includes('/0.') && startTime < pixiAtMs,
+  )
 }
 
 function createCommands(component: Component, query: PageQuery) {

@@ -16,13 +16,14 @@ function watchCalls(names: string[], listener: (args: unknown[]) => void) {
 
 /** Counts the page's WebGL work from now on. */
 export function countWebglWork() {
-  const counts = { drawCalls: 0, uploadedPixels: 0, repeatedUploads: 0 }
+  const counts = { drawCalls: 0, sheetUploads: 0, repeatedUploads: 0 }
   const uploaded = new WeakSet<ImageBitmap>()
   watchCalls(DRAWS, () => counts.drawCalls++)
   watchCalls(UPLOADS, (args) => {
-    const source = args.at(-1) as Partial<ImageBitmap> | null
-    counts.uploadedPixels += (source?.width ?? 0) * (source?.height ?? 0)
+    const source = args.at(-1)
+    // On the wall, every decoded picture is a sheet.
     if (!(source instanceof ImageBitmap)) return
+    counts.sheetUploads++
     if (uploaded.has(source)) counts.repeatedUploads++
     uploaded.add(source)
   })

@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { SHEET } from '../page/photos'
 import { coveredShare } from './blank-share'
 import { printTally, startAllocationProfile, totalOf } from './profiles'
 import type { Figures } from './results'
@@ -20,7 +19,11 @@ async function openCold({ open, call, server }: Visit): Promise<Figures> {
   const startMs = await open()
   const firstScreenMs = await call('firstScreenMs')
   const [firstRequest] = server.requests()
-  return { firstScreenMs, firstRequestMs: firstRequest ? firstRequest.atMs - startMs : null }
+  return {
+    firstScreenMs,
+    firstRequestMs: firstRequest ? firstRequest.atMs - startMs : null,
+    askedAtOnce: Number(await call('askedAtOnce')),
+  }
 }
 
 /** Lets the contestant finish what it loads ahead, so that what follows starts from rest. */
@@ -34,7 +37,6 @@ export const firstScreen: Measurement = (visit) => visit.metered(() => openCold(
 
 export const steadyScroll: Measurement = async (visit) => ({
   ...(await openAndRest(visit)),
-  askedAtOnce: Number(await visit.call('askedAtOnce')),
   ...(await visit.metered(() => visit.call('scroll', GESTURE_MS))),
   memoryMb: await visit.memoryMb(),
   requestCount: visit.server.requests().length,
@@ -83,14 +85,14 @@ export const zoomOutBy =
 export const webglWork: Measurement = async (visit) => {
   await openAndRest(visit)
   const { fps, pendingPercent } = await visit.metered(() => visit.call('scroll', GESTURE_MS))
-  const { drawCalls, repaints, uploadedPixels, repeatedUploads } = await visit.call('webglWork')
-  if (drawCalls === 0) throw new Error('WebGL drew nothing.')
+  const { drawCalls, repaints, sheetUploads, repeatedUploads } = await visit.call('webglWork')
+  if (drawCalls === 0 || sheetUploads === 0) throw new Error('WebGL drew no sheet.')
   const sheetCount = new Set(visit.server.requests().map(({ path }) => path)).size
   return {
     fps: fps!,
     pendingPercent: pendingPercent!,
     drawCallsPerRepaint: drawCalls / repaints,
-    uploadsPerSheet: uploadedPixels / (sheetCount * SHEET.cellCount * SHEET.cellPx ** 2),
+    uploadsPerSheet: sheetUploads / sheetCount,
     repeatedUploads,
   }
 }

@@ -21,7 +21,7 @@ const TITLES: Record<string, string> = {
   frameAfterZoomMs: 'Longest frame after the zoom, ms',
   zoomSettleMs: 'Full after the zoom, ms (500 at least)',
   drawCallsPerRepaint: 'Draw calls a repaint',
-  uploadsPerSheet: 'Pixels uploaded, over those of the sheets fetched',
+  uploadsPerSheet: 'Uploads for each sheet fetched',
   repeatedUploads: 'Bitmaps uploaded again',
   allocatedMbPerSecond: 'Allocated on the main thread, MB/s',
   laidOutMs: 'Mount to layout, ms',

@@ -69,7 +69,7 @@ const TARGETS: Target[] = [
   ['sheets-24', 'fps, × CSS sprites', against('sheets-24', 'fps', 'sprites'), { atLeast: 3 }],
   ['sheets-12', 'fps, × bare canvas', against('sheets-12', 'fps', 'canvas'), { atLeast: 0.9 }],
   ['wall-webgl', 'Draw calls a repaint', of('wall-webgl', 'drawCallsPerRepaint', 'webgl'), { atMost: 5 }],
-  ['wall-webgl', 'Uploads a sheet', of('wall-webgl', 'uploadsPerSheet', 'webgl'), { atMost: 1.05 }],
+  ['wall-webgl', 'Uploads a sheet', of('wall-webgl', 'uploadsPerSheet', 'webgl'), { atMost: 1 }],
   ['wall-webgl', 'Bitmaps uploaded again', of('wall-webgl', 'repeatedUploads', 'webgl'), { atMost: 0 }],
   ['zoom-100k', 'fps', of('zoom-100k', 'fps'), { atLeast: 45 }],
   ['zoom-1m', 'fps', of('zoom-1m', 'fps'), { atLeast: 45 }],
