@@ -15,7 +15,12 @@ test('in an app shell it follows the ancestor that really scrolls, through resiz
   page,
   vibe,
 }) => {
-  await vibe.mount({ html: SHELL, into: '#slot', count: 2000, props: { scrollTarget: 'window' } })
+  await vibe.mount({
+    html: SHELL,
+    into: '#slot',
+    count: 2000,
+    props: { scrollTarget: 'window', columnWidth: 200 },
+  })
   await scroll(page, '#shell', 30_000)
   await expectPictures(vibe, { top: 66 })
   expect(await vibe.call('hitTest', 100, 30)).toBeNull()

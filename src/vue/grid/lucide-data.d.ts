@@ -1,0 +1,3 @@
+declare module '@lucide/vue/dist/esm/icons/*' {
+  export const __iconData: { name: string; node: [tag: string, attributes: Record<string, string>][] }
+}
