@@ -127,19 +127,13 @@ test('with no worker, and no code to decode without one, elements show the pictu
 })
 
 test('a lost 2D context is repainted when restored', async ({ page, pageLog, vibe }) => {
-  await page.addInitScript(() => {
-    const { transferToImageBitmap } = OffscreenCanvas.prototype
-    OffscreenCanvas.prototype.transferToImageBitmap = function () {
-      window.paintedCanvas = this
-      return transferToImageBitmap.call(this)
-    }
-  })
   await showGrid(vibe, { count: 300, props: { canvasBackend: '2d' } })
   // A page has no way to lose a 2D context on purpose, so only the events are real.
   const bandsWhileLost = await page.evaluate(() => {
-    window.paintedCanvas.dispatchEvent(new Event('contextlost'))
+    const canvas = document.querySelector('.vibe-band')
+    canvas.dispatchEvent(new Event('contextlost'))
     const count = document.querySelectorAll('.vibe-band').length
-    window.paintedCanvas.dispatchEvent(new Event('contextrestored'))
+    canvas.dispatchEvent(new Event('contextrestored'))
     return count
   })
   expect(bandsWhileLost).toBe(0)

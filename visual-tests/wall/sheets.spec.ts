@@ -52,9 +52,9 @@ test('a wall stays right through a scroll in both directions, with a repaint of 
   vibe,
 }) => {
   await page.addInitScript(() => {
-    const { drawImage } = OffscreenCanvasRenderingContext2D.prototype
+    const { drawImage } = CanvasRenderingContext2D.prototype
     window.drawnCount = 0
-    OffscreenCanvasRenderingContext2D.prototype.drawImage = function (...args) {
+    CanvasRenderingContext2D.prototype.drawImage = function (...args) {
       window.drawnCount++
       drawImage.apply(this, args)
     }

@@ -9,7 +9,7 @@ import { ParticleLayer, type Slot } from './particle-layer'
 
 /** What the two backends share: tiles, their marks and their corners as layers of Pixi particles. */
 export abstract class PixiStage<Backend extends Renderer<HTMLCanvasElement>> implements Stage {
-  abstract readonly canvas: HTMLCanvasElement
+  readonly canvas: HTMLCanvasElement
   abstract readonly maxSizePx: number
   abstract readonly maxAreaPx: number
   protected readonly renderer: Backend
@@ -25,6 +25,7 @@ export abstract class PixiStage<Backend extends Renderer<HTMLCanvasElement>> imp
 
   constructor(renderer: Backend, batchesByTexture: boolean) {
     this.renderer = renderer
+    this.canvas = renderer.canvas
     this.#tiles = new ParticleLayer('normal', batchesByTexture)
     this.#marks = new ParticleLayer('normal', batchesByTexture)
     this.#cutouts = new ParticleLayer('erase', batchesByTexture)
@@ -33,7 +34,7 @@ export abstract class PixiStage<Backend extends Renderer<HTMLCanvasElement>> imp
 
   begin(repaint: Repaint): boolean {
     const { width, height, radiusPx } = repaint
-    const { canvas } = this.renderer
+    const { canvas } = this
     this.repaint = repaint
     if (canvas.width !== width || canvas.height !== height) this.renderer.resize(width, height)
     if (radiusPx !== (this.#corners?.radiusPx ?? 0)) {
@@ -58,14 +59,13 @@ export abstract class PixiStage<Backend extends Renderer<HTMLCanvasElement>> imp
   abstract finish(): void
 
   destroy(): void {
-    const { canvas } = this.renderer
     this.#root.destroy({ children: true })
     this.#palette.destroy()
     this.#corners?.destroy()
     this.#markSheet?.destroy()
     // Without `true`, which would also empty the pools that other renderers on the page share.
     this.renderer.destroy()
-    releaseImage(canvas)
+    releaseImage(this.canvas)
   }
 
   /** Undefined when the bitmap has to wait for a later repaint. */

@@ -1,63 +1,46 @@
 import { CanvasRenderer, type Texture } from 'pixi.js'
 import type { Repaint, Stage } from '../paint/stage'
-import { releaseImage, type Bitmap } from '../pictures/bitmap'
+import { createCanvas, releaseImage, type Bitmap } from '../pictures/bitmap'
 import type { VibeRect } from '../types'
 import type { Slot } from './particle-layer'
 import { PixiStage } from './pixi-stage'
 import { startRenderer } from './start-renderer'
 
+/** Under so many tiles in view, drawing them all again is quicker than moving their pixels. */
+const LEAST_TILES_TO_MOVE = 600
+
 /**
- * Paints off screen, and hands each repaint to the canvas on the page as a bitmap. Without a GPU, Chromium copies
- * a plain 2D canvas to its compositor on every frame of a scroll (about 9% more CPU), and a bitmap only once.
+ * Paints over what is on the canvas, so a repaint costs only the tiles that changed. Handing each repaint over
+ * as a bitmap would spare Chromium's software compositor 1 ms a frame, but takes fresh memory and 30 ms a repaint.
  */
 class Stage2d extends PixiStage<CanvasRenderer<HTMLCanvasElement>> {
   /** iOS refuses larger canvases of the usual proportions. */
   readonly maxSizePx = 8192
   readonly maxAreaPx = Infinity
-  readonly canvas: HTMLCanvasElement
-  readonly #offscreen: OffscreenCanvas | undefined
-  readonly #presenter: ImageBitmapRenderingContext | undefined
   readonly #slots = new WeakMap<Bitmap, Slot>()
-  readonly #listening = new AbortController()
-
-  constructor(renderer: CanvasRenderer<HTMLCanvasElement>, offscreen: OffscreenCanvas | undefined) {
-    super(renderer, false)
-    this.#offscreen = offscreen
-    this.canvas = offscreen ? document.createElement('canvas') : renderer.canvas
-    this.#presenter = offscreen && this.canvas.getContext('bitmaprenderer')!
-    for (const type of ['contextlost', 'contextrestored']) {
-      offscreen?.addEventListener(type, () => this.canvas.dispatchEvent(new Event(type)), this.#listening)
-    }
-  }
+  #scratch: HTMLCanvasElement | undefined
+  #keepsPixels = false
 
   override begin(repaint: Repaint): boolean {
     super.begin(repaint)
-    const { movedByPx, height } = repaint
-    const keepsPixels = this.#offscreen !== undefined && movedByPx !== null && Math.abs(movedByPx) < height
-    // One copy of what is on the page spares drawing each of those tiles again.
-    if (keepsPixels) this.#context.drawImage(this.canvas, 0, -movedByPx)
-    return keepsPixels
+    const { movedByPx, height, tilesInView } = repaint
+    const isWorthMoving = movedByPx && Math.abs(movedByPx) < height && tilesInView >= LEAST_TILES_TO_MOVE
+    if (isWorthMoving) this.#movePixels(movedByPx)
+    this.#keepsPixels = movedByPx === 0 || Boolean(isWorthMoving)
+    return this.#keepsPixels
   }
 
   erase({ x, y, width, height }: VibeRect): void {
-    this.#context.clearRect(x, y, width, height)
+    this.renderer.canvasContext.rootContext.clearRect(x, y, width, height)
   }
 
   finish(): void {
-    // Handing a bitmap over leaves the canvas off screen clear.
-    this.render(!this.#offscreen)
-    if (!this.#offscreen) return
-    const { width, height } = this.repaint
-    if (this.canvas.width !== width || this.canvas.height !== height)
-      Object.assign(this.canvas, { width, height })
-    this.#presenter!.transferFromImageBitmap(this.#offscreen.transferToImageBitmap())
+    this.render(!this.#keepsPixels)
   }
 
   override destroy(): void {
-    this.#listening.abort()
     super.destroy()
-    this.#presenter?.transferFromImageBitmap(null)
-    releaseImage(this.canvas)
+    if (this.#scratch) releaseImage(this.#scratch)
   }
 
   /** Canvas 2D draws straight from the bitmaps, and reads no more of a texture than this. */
@@ -69,14 +52,25 @@ class Stage2d extends PixiStage<CanvasRenderer<HTMLCanvasElement>> {
     return slot
   }
 
-  get #context() {
-    return this.renderer.canvasContext.rootContext
+  /** By way of a second canvas, since one that is drawn onto itself takes fresh memory each time. */
+  #movePixels(upPx: number): void {
+    const { width, height } = this.canvas
+    this.#scratch ??= createCanvas(this.canvas)
+    const scratch = this.#scratch
+    if (scratch.width !== width || scratch.height !== height) Object.assign(scratch, { width, height })
+    const keptPx = height - Math.abs(upPx)
+    const copy = (to: HTMLCanvasElement, from: HTMLCanvasElement, fromY: number, toY: number) => {
+      const context = to.getContext('2d')!
+      context.clearRect(0, 0, width, height)
+      context.drawImage(from, 0, fromY, width, keptPx, 0, toY, width, keptPx)
+    }
+    copy(scratch, this.canvas, Math.max(0, upPx), 0)
+    copy(this.canvas, scratch, 0, Math.max(0, -upPx))
   }
 }
 
 export async function createStage(): Promise<Stage> {
   const renderer = new CanvasRenderer<HTMLCanvasElement>()
-  const offscreen = typeof OffscreenCanvas === 'undefined' ? undefined : new OffscreenCanvas(1, 1)
-  await startRenderer(renderer, (offscreen ?? document.createElement('canvas')) as HTMLCanvasElement)
-  return new Stage2d(renderer, offscreen)
+  await startRenderer(renderer)
+  return new Stage2d(renderer, false)
 }

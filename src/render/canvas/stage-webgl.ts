@@ -7,7 +7,6 @@ import { PixiStage } from './pixi-stage'
 import { startRenderer } from './start-renderer'
 
 class StageWebgl extends PixiStage<WebGLRenderer<HTMLCanvasElement>> {
-  readonly canvas: HTMLCanvasElement
   readonly maxSizePx: number
   /** Chromium shrinks a larger drawing buffer without a word. */
   readonly maxAreaPx = 5760 ** 2
@@ -16,7 +15,6 @@ class StageWebgl extends PixiStage<WebGLRenderer<HTMLCanvasElement>> {
   constructor(renderer: WebGLRenderer<HTMLCanvasElement>) {
     super(renderer, true)
     const { gl } = renderer
-    this.canvas = renderer.canvas
     this.maxSizePx = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), gl.getParameter(gl.MAX_RENDERBUFFER_SIZE))
     this.#atlas = new Atlas(renderer, this.maxSizePx)
     // At medium precision, phones cannot address single pixels of an atlas page.
@@ -59,6 +57,6 @@ class StageWebgl extends PixiStage<WebGLRenderer<HTMLCanvasElement>> {
 
 export async function createStage(): Promise<Stage> {
   const renderer = new WebGLRenderer<HTMLCanvasElement>()
-  await startRenderer(renderer, document.createElement('canvas'))
+  await startRenderer(renderer)
   return new StageWebgl(renderer)
 }

@@ -18,13 +18,13 @@ getMaxFragmentPrecision()
 getTestContext()?.getExtension('WEBGL_lose_context')?.loseContext()
 
 /** Starts a renderer that neither affects an app's own use of Pixi nor is affected by it. */
-export async function startRenderer(renderer: Renderer<HTMLCanvasElement>, canvas?: HTMLCanvasElement) {
+export async function startRenderer(renderer: Renderer<HTMLCanvasElement>) {
   const config = renderer['config']
   config.systems = config.systems.filter(({ name }) => OWN_PARTS.has(name))
   config.renderPipes = config.renderPipes.filter(({ name }) => OWN_PARTS.has(name))
   await renderer.init({
     ...SOURCE_OPTIONS,
-    canvas,
+    canvas: document.createElement('canvas'),
     width: 1,
     height: 1,
     autoDensity: false,

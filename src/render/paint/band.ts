@@ -115,6 +115,7 @@ export class Band {
       markPx: device(MARK_SHARE * layout.columns.tileWidthPx),
       accentColor: options.accentColor,
       isExact: options.deterministic,
+      tilesInView: scene.visibleCount,
       movedByPx: isFresh || options.deterministic ? null : deviceTop - device(this.#topPx - view.originPx),
     })
     const bottomPx = topPx + heightPx

@@ -19,7 +19,8 @@ export class ElementLayer {
     return this.#elements.size > 0 && this.#elements.has(tile)
   }
 
-  update({ tiles, view, pixelRatio, isStale }: Scene, paintsAll: boolean): void {
+  update({ tiles, view, pixelRatio, isStale, mayNeedElements }: Scene, paintsAll: boolean): void {
+ if (!paintsAll && !mayNeedElements) return this.clear()
     const fromPx = view.topPx - MARGIN * view.heightPx
     const toPx = view.bottomPx + MARGIN * view.heightPx
     this.#round++
@@ -42,7 +43,7 @@ export class ElementLayer {
     for (const tile of tiles) this.#elements.get(tile)?.stop()
   }
 
-  destroy(): void {
+  clear(): void {
     for (const tile of this.#elements.keys()) this.#remove(tile)
   }
 

@@ -54,6 +54,6 @@ export class Painter {
 
   destroy(): void {
     this.backend.destroy()
-    this.elements.destroy()
+    this.elements.clear()
   }
 }

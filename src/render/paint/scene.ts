@@ -19,4 +19,6 @@ export interface Scene {
   isStale: boolean
   /** False on a frame in which only the view has moved, and by little. */
   needsReview: boolean
+  /** False when the canvas can show every tile. Only known on a review. */
+  mayNeedElements: boolean
 }

@@ -12,6 +12,7 @@ export interface Repaint {
   isExact: boolean
   /** How far the band has moved down since the last repaint; null when nothing of that one holds. */
   movedByPx: number | null
+  tilesInView: number
 }
 
 /** A tile as the canvas sees it: device px from the band's top left corner. */

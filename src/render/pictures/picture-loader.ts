@@ -61,7 +61,7 @@ export class PictureLoader {
 
   /** How long a download takes these days. */
   get delayMs(): number {
-    return this.#downloads.typicalMs
+    return this.#downloads.delayMs
   }
 
   /** Sets what may start, most urgent first. Downloads that no asset's `demands` name any more are cancelled. */

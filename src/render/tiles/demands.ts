@@ -9,6 +9,7 @@ export class Demands {
   /** One for each file and fit, most urgent first. */
   readonly list: Demand[] = []
   hasSheets = false
+  hasBadCrops = false
   /** Whether a tile in view shows another picture until its own has come. */
   hasStandIns = false
   /** Whether sheets of known size in view are more than the budget holds. */
@@ -36,6 +37,7 @@ export class Demands {
     this.#cache.beginPlan()
     this.list.length = 0
     this.hasSheets = false
+    this.hasBadCrops = false
     this.hasStandIns = false
 
     for (let at = 0; at < tiles.length; at++) {
@@ -44,7 +46,11 @@ export class Demands {
       this.#cache.use(tile.asset)
       const belowPx = tile.y - bottomPx
       const abovePx = topPx - tile.y - tile.height
-      if (belowPx >= reachBelowPx || abovePx >= reachAbovePx || tile.cropFailure) continue
+      if (belowPx >= reachBelowPx || abovePx >= reachAbovePx) continue
+      if (tile.cropFailure) {
+ this.hasBadCrops = true
+ continue
+ }
       // In view ranks below zero, those that will stay longest first; out of view, 1 is as far as we load.
       if (belowPx >= 0) tile.rank = belowPx / reachBelowPx
       else if (abovePx >= 0) tile.rank = abovePx / reachAbovePx

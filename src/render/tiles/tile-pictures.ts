@@ -59,6 +59,15 @@ export class TilePictures {
     return this.#loader.motionless
   }
 
+  /** These two ask the assets, which on a wall are a thousand times fewer than the tiles. */
+  get mayHaveFailures(): boolean {
+ return this.#demands.hasBadCrops || this.#health.hasVerdicts || this.cache.used.some(({ failure }) => failure)
+ }
+
+  get mayNeedElements(): boolean {
+ return this.cache.used.some(({ needsElement, element, motion }) => needsElement || element || motion)
+ }
+
   get delayMs(): number {
     return this.#loader.delayMs
   }

@@ -23,8 +23,6 @@ export interface RendererListener extends ReportListener {
 
 /** Turns the layout into pixels: tiles near the view → pictures → paint. It works only when something has changed. */
 export class TileRenderer {
-  /** In feed order. */
-  readonly visible: Tile[] = []
   /** Whether tiles are too small for badges, so that the painter draws their marks. */
   isWall = false
 
@@ -75,6 +73,11 @@ export class TileRenderer {
   get tiles(): readonly Tile[] {
     return this.#window.tiles
   }
+
+  /** Those of `tiles` that are in view. */
+  get visible(): readonly Tile[] {
+ return this.#window.visible
+ }
 
   /** Whether every tile in view has its picture, or has failed to, and other work no longer waits for them. */
   get hasLoadedView(): boolean {
@@ -216,7 +219,7 @@ export class TileRenderer {
     const isReplanned = this.#planner.update(layout, isStale)
     const { isSliding } = this.#window
     if (isSliding) this.#window.stepSlide()
-    this.#findVisible()
+    this.#window.findVisible(view, isReplanned || isSliding)
 
     // On most frames of a scroll the compositor has done all there is to do.
     const needsReview =
@@ -234,22 +237,12 @@ export class TileRenderer {
       options,
       isStale: isStale || isSliding,
       needsReview,
+      mayNeedElements: needsReview && this.#pictures.mayNeedElements,
     })
     if (this.#window.isSliding || this.#painter.needsFrame) this.#reviewNextFrame()
     if (needsReview && options.reportsLoads) this.#reports.reviewLoads(this.visible)
-    if (needsReview) this.#reports.reviewFailures(this.tiles)
+    if (needsReview && this.#pictures.mayHaveFailures) this.#reports.reviewFailures(this.tiles)
     this.#listener.onFrame(isReplanned || isSliding)
-  }
-
-  #findVisible(): void {
-    const { topPx, bottomPx } = this.#geometry.scroller
-    const { tiles, visible } = this
-    let count = 0
-    for (let at = 0; at < tiles.length; at++) {
-      const tile = tiles[at]!
-      if (tile.overlaps(topPx, bottomPx)) visible[count++] = tile
-    }
-    visible.length = count
   }
 
   /** Does what waits for tiles to be in view. */

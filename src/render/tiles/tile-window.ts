@@ -1,5 +1,7 @@
 import type { FeedView } from '../../feed/feed-view'
 import type { Layout } from '../layout/layout'
+import type { Scroller } from '../scroll/scroller'
+import { REPLAN_VIEWPORTS } from './planner'
 import { Tile } from './tile'
 
 const SLIDE_MS = 240
@@ -8,11 +10,16 @@ const SLIDE_MS = 240
 export class TileWindow {
   /** In feed order, with no index left out. */
   tiles: Tile[] = []
+  /** Those that are in view. */
+  readonly visible: Tile[] = []
   /** Counts the times that a painted tile moved or went, which no painter can see from the tiles that are left. */
   upheavals = 0
   readonly #feed: FeedView
   readonly #prepare: (tile: Tile) => void
   readonly #rect = { x: 0, y: 0, width: 0, height: 0 }
+  /** Where in `tiles` those lie that can be in view before the next plan. */
+  #nearStart = 0
+  #nearEnd = 0
   #slideStartedAtMs: number | null = null
 
   /** `prepare` is called for a tile that is new, or whose item or size may have changed. */
@@ -47,6 +54,22 @@ export class TileWindow {
     }
     for (const gone of held.values()) if (gone.painted !== null) this.upheavals++
     this.tiles = tiles
+  }
+
+  findVisible({ topPx, bottomPx, heightPx }: Scroller, haveTilesChanged: boolean): void {
+    const { tiles, visible } = this
+    if (haveTilesChanged) {
+      const marginPx = REPLAN_VIEWPORTS * heightPx
+      const isNear = (tile: Tile) => tile.overlaps(topPx - marginPx, bottomPx + marginPx)
+      this.#nearStart = Math.max(0, tiles.findIndex(isNear))
+      this.#nearEnd = tiles.findLastIndex(isNear) + 1
+    }
+    let count = 0
+    for (let at = this.#nearStart; at < this.#nearEnd; at++) {
+      const tile = tiles[at]!
+      if (tile.overlaps(topPx, bottomPx)) visible[count++] = tile
+    }
+    visible.length = count
   }
 
   /** Runs `relayout`, which refreshes this window, and has the tiles slide from where they were on screen. */

@@ -48,10 +48,10 @@ export class DownloadQueue {
   }
 
   /** How long a reply takes, from the slowest host that is being asked. */
-  get typicalMs(): number {
+  get delayMs(): number {
     let slowestMs = 0
     for (const { limit, demands } of this.#lines.values()) {
-      if (demands.length > 0) slowestMs = Math.max(slowestMs, limit.typicalMs)
+      if (demands.length > 0) slowestMs = Math.max(slowestMs, limit.delayMs)
     }
     return slowestMs
   }

@@ -19,13 +19,17 @@ const FIRST_GUESS_BYTES = 64 * 1024
  */
 export class HostLimit {
   running = 0
-  /** Of recent replies. */
-  typicalMs = 0
   typicalBytes = FIRST_GUESS_BYTES
+  #typicalMs = 0
   #quietMs = 0
   #ahead = FIRST_AHEAD
   /** What the host has put up with since it last answered 429. */
   #tolerated = MOST_IN_VIEW
+
+  /** What the network adds to a request, without the wait in any queue. */
+  get delayMs(): number {
+ return Math.min(this.#quietMs, this.#typicalMs)
+ }
 
   /** Whether one more request would have to wait for those under way. */
   get isCrowded(): boolean {
@@ -33,7 +37,7 @@ export class HostLimit {
   }
 
   hasRoom(isInView: boolean): boolean {
-    const limit = isInView && this.typicalMs < CRAWLING_MS ? MOST_IN_VIEW : this.#ahead
+    const limit = isInView && this.#typicalMs < CRAWLING_MS ? MOST_IN_VIEW : this.#ahead
     return this.running < Math.floor(Math.min(limit, this.#tolerated))
   }
 
@@ -43,7 +47,7 @@ export class HostLimit {
     if (othersAtStart < CONNECTIONS) this.#quietMs = blend(this.#quietMs, durationMs)
     // A burst for the view says nothing of how the limit is doing.
     if (othersAtStart > this.#ahead) return
-    this.typicalMs = blend(this.typicalMs, durationMs)
+    this.#typicalMs = blend(this.#typicalMs, durationMs)
     if (this.#quietMs === 0 || othersAtStart < this.#ahead / 2) return
     const hasQueued = durationMs > QUEUED_FACTOR * this.#quietMs + QUEUED_SLACK_MS
     this.#ahead = Math.min(MOST_AHEAD, Math.max(CONNECTIONS, this.#ahead + (hasQueued ? -1 : 1)))
