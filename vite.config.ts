@@ -2,11 +2,14 @@ import vue from '@vitejs/plugin-vue'
 import type { BuildEnvironmentOptions } from 'vite'
 import { defineConfig } from 'vitest/config'
 
+/** The grid takes only the data from Lucide's icon files, and this lets their components go. */
+export const treeshake = { manualPureFunctions: ['createLucideIcon'] }
+
 /** For bundlers. Pixi stays outside, so that it loads lazily and an app that uses it has one copy. */
 const modules: BuildEnvironmentOptions = {
   lib: { entry: { index: 'src/index.ts' }, formats: ['es'], cssFileName: 'style' },
   license: { fileName: 'licenses.md' },
-  rolldownOptions: { external: [/^vue$/, /^pixi\.js/, /^thumbhash$/] },
+  rolldownOptions: { treeshake, external: [/^vue$/, /^pixi\.js/, /^thumbhash$/] },
 }
 
 /** For a script tag: everything but Vue in one file. */
@@ -17,6 +20,7 @@ const script: BuildEnvironmentOptions = {
   cssCodeSplit: true,
   license: { fileName: 'vibe-canvas.iife.licenses.md' },
   rolldownOptions: {
+    treeshake,
     external: ['vue'],
     output: {
       exports: 'named',

@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build, type Rolldown } from 'vite'
+import { treeshake } from '../../vite.config'
 
 export const PROJECT_FOLDER = fileURLToPath(new URL('../..', import.meta.url))
 
@@ -31,7 +32,7 @@ export async function bundle(name: string, source: string, options: BundleOption
       logLevel: 'error',
       plugins: [vue()],
       resolve: { alias: { 'vibe-canvas': join(checkout, 'src/index.ts') }, dedupe: ['vue'] },
-      build: { write: false, minify: !isReadable, rolldownOptions: { input, external } },
+      build: { write: false, minify: !isReadable, rolldownOptions: { input, external, treeshake } },
     })) as Rolldown.RolldownOutput
     return output
   } finally {

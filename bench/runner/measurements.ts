@@ -12,7 +12,7 @@ const SCREENSHOT_COUNT = 4
 const LEG_SECONDS = 20
 const MEMORY_EVERY_SECONDS = 60
 const ALLOCATION_SECONDS = 10
-const MOUSE_EVERY_MS = 8
+const MOUSE_EVERY_MS = 16
 
 /** From navigation, with a cold cache. */
 async function openCold({ open, call, server }: Visit): Promise<Figures> {
@@ -150,12 +150,11 @@ async function scrub({ browser, call }: Visit): Promise<Figures> {
     })
   async function drag() {
     const startMs = performance.now()
-    const moves = []
     for (let elapsedMs = 0; elapsedMs < GESTURE_MS; elapsedMs = performance.now() - startMs) {
-      moves.push(mouse('mouseMoved', elapsedMs / GESTURE_MS))
-      await sleep(MOUSE_EVERY_MS)
+      // One at a time and one a frame, as a real mouse's moves reach a page.
+      await Promise.all([mouse('mouseMoved', elapsedMs / GESTURE_MS), sleep(MOUSE_EVERY_MS)])
     }
-    await Promise.all([...moves, mouse('mouseReleased', 1)])
+    await mouse('mouseReleased', 1)
   }
   await mouse('mousePressed', 0)
   // Its frames are counted while the mouse still moves.

@@ -14,7 +14,7 @@ function matches(path, globs = []) {
 export function findBreach(file, specifier, way) {
   const folder = FOLDERS.find((name) => file.startsWith(`${name}/`))
   if (!folder || !specifier.startsWith('.')) return null
-  const target = posix.join(posix.dirname(file), specifier).replace(/(\.\w+)?(\?.*)?$/, '')
+  const target = posix.join(posix.dirname(file), specifier).replace(/(\.(ts|mjs|vue|css|md))?(\?.*)?$/, '')
   const { uses, types, lazily, never } = BORDERS[folder]
   // A folder's name stands for its index file.
   const isAmong = (globs) =>

@@ -4,8 +4,6 @@ const PICTURE_BASICS = [...RENDER_BASICS, 'src/render/pictures/*']
 /** The `Layout` interface and its helpers, without the layouts in the folders below. */
 const LAYOUT = 'src/render/layout/*'
 const ENGINE = 'src/render/{grid-engine,grid-options,types,guarded,simulated-dom}'
-/** The grid finds what scrolls, and hands it to the engine. */
-const SCROLL_HOST = 'src/render/scroll/{scroll-host,scrolling-ancestor}'
 const PICTURE_RULES = 'src/render/pictures/{failure,retry-policy,source/*,download/{request,origins}}'
 
 /**
@@ -42,13 +40,13 @@ export const BORDERS = {
 
   'src/vue': { uses: ['src/feed/**', ENGINE, PICTURE_RULES] },
   'src/vue/grid': {
-    uses: ['src/{feed,vue}/**', ENGINE, PICTURE_RULES, LAYOUT, SCROLL_HOST],
+    uses: ['src/{feed,vue}/**', ENGINE, PICTURE_RULES, LAYOUT],
     types: ['src/render/tiles/tile'],
   },
   'src/vue/timeline': { uses: ['src/{feed,vue}/**', ENGINE], types: [LAYOUT] },
   'src/testing': { uses: [], types: ['src/**'] },
 
   'media-server': { uses: [], types: ['src/feed/types'] },
-  bench: { uses: ['media-server/**', 'scripts/find-chromium', 'src/**'] },
+  bench: { uses: ['media-server/**', 'scripts/find-chromium', 'vite.config', 'src/**'] },
   demo: { uses: ['bench/page/**', 'media-server/**', 'src/index', '{README,docs/*}'] },
 }
