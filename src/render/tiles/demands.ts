@@ -35,7 +35,6 @@ export class Demands {
     const reachBelowPx = direction > 0 ? aheadPx : behindPx
     const reachAbovePx = direction > 0 ? behindPx : aheadPx
     this.#cache.beginPlan()
-    this.list.length = 0
     this.hasSheets = false
     this.hasBadCrops = false
     this.hasStandIns = false
@@ -57,8 +56,13 @@ export class Demands {
       else tile.rank = entersAtBottom ? abovePx : belowPx
       if (!(this.#holdStandIn(tile) && keepsStandIns)) this.#add(tile)
     }
-    for (const asset of this.#cache.used) for (const demand of asset.demands) this.list.push(demand)
-    this.list.sort((a, b) => a.rank - b.rank)
+    let count = 0
+    for (const { demands } of this.#cache.used) {
+      for (let at = 0; at < demands.length; at++) this.list[count++] = demands[at]!
+    }
+    this.list.length = count
+    // Whole numbers, which need no memory of their own.
+    this.list.sort((a, b) => Math.sign(a.rank - b.rank) | 0)
   }
 
   /** Drops the demands out of view that the budget has no room for. */
@@ -74,7 +78,7 @@ export class Demands {
       bytes += demandBytes
       if (demand.rank < 0 && demand.halvings !== null && asset.width > 0) sheetBytesInView += demandBytes
       if (demand.rank < 0 || bytes <= budgetBytes) count++
-      else asset.demands.splice(asset.demands.indexOf(demand), 1)
+      else asset.demands = asset.demands.filter((other) => other !== demand)
     }
     list.length = count
     this.areSheetsTooLarge = sheetBytesInView > budgetBytes
@@ -94,15 +98,14 @@ export class Demands {
   }
 
   #add(tile: Tile): void {
-    const { demands } = tile.asset!
+    const asset = tile.asset!
+    const { demands } = asset
     this.hasSheets ||= tile.halvings !== null
-    for (let at = 0; at < demands.length; at++) {
-      const other = demands[at]!
-      if (!matchesFit(tile, other.box, other.halvings)) continue
-      if (tile.rank < other.rank) demands[at] = tile
-      return
-    }
-    demands.push(tile)
+    let at = 0
+    while (at < demands.length && !matchesFit(tile, demands[at]!.box, demands[at]!.halvings)) at++
+    if (at < demands.length && demands[at]!.rank <= tile.rank) return
+    const isOnly = at === 0 && demands.length <= 1
+    asset.demands = isOnly ? tile.asOnlyDemand : [...demands.slice(0, at), tile, ...demands.slice(at + 1)]
   }
 
   #bytesFor({ asset, box, halvings }: Demand): number {

@@ -47,6 +47,7 @@ export class Tile implements Demand {
   painted: Bitmap | string | null = null
   paintedMarks = 0
 
+  #asOnlyDemand: readonly Demand[] | undefined
   #typeMark: number = Mark.none
   #color: string | undefined
   #thumbhash: unknown
@@ -70,6 +71,12 @@ export class Tile implements Demand {
     this.#thumbhash = item.thumbhash
     this.#healthUrl = usableUrl
   }
+
+  /** For an asset's `demands`, which every plan sets again. */
+  get asOnlyDemand(): readonly Demand[] {
+ this.#asOnlyDemand ??= [this]
+ return this.#asOnlyDemand
+ }
 
   /** The placeholder colour, or '' for the theme's. */
   get color(): string {

@@ -93,17 +93,27 @@ function entryAt(index: number, isSteady: boolean) {
   }
 }
 
-const entries = computed(() => {
+type Entry = ReturnType<typeof entryAt>
+
+function isSameEntry(entry: Entry, other: Entry | undefined): boolean {
+  for (const key in entry) if (entry[key as keyof Entry] !== other?.[key as keyof Entry]) return false
+  return true
+}
+
+const entries = computed<Entry[]>((before) => {
   void revision.value
   const steady = new Set(steadyIndexes.value)
   const count = Math.min(feed.length, engine.value?.layout?.length ?? 0)
   const indexes = new Set(steady).add(hoveredIndex.value).add(touchedIndex.value)
   if (hasOverlay.value) indexes.add(status.activeIndex)
   for (let offset = -NEIGHBOURS; offset <= NEIGHBOURS; offset++) indexes.add(tabStopIndex.value + offset)
-  return [...indexes]
+  const found = [...indexes]
     .filter((index) => index >= 0 && index < count)
     .sort((a, b) => a - b)
     .map((index) => entryAt(index, steady.has(index)))
+  // Most plans of a scroll change none of them, and need not render them again.
+  const isSame = before?.length === found.length && found.every((entry, at) => isSameEntry(entry, before[at]))
+  return isSame ? before : found
 })
 
 /** Slots of earlier tiles come before the tab stop, so Tab is led past them by an element in its place. */

@@ -17,7 +17,7 @@ function cacheOf(bitmapCount) {
     cache.beginPlan()
     for (const asset of assets) {
       cache.use(asset)
-      asset.demands.push({ ...FIT, asset, rank: -1 })
+      asset.demands = [{ ...FIT, asset, rank: -1 }]
     }
     cache.endPlan()
   }

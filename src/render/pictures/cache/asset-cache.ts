@@ -1,6 +1,6 @@
 import { bytesOf, matchesFit, releaseImage, type Bitmap } from '../bitmap'
 import type { SourceKind } from '../source/tile-source'
-import { Asset } from './asset'
+import { Asset, NO_DEMANDS } from './asset'
 
 /** What is known of tiles that have left, such as a failure, is remembered for this many files. */
 const REMEMBERED_ASSETS = 600
@@ -34,7 +34,7 @@ export class AssetCache {
   beginPlan(): void {
     this.#plan++
     for (const asset of this.used) {
-      asset.demands.length = 0
+      asset.demands = NO_DEMANDS
       asset.standIn = undefined
     }
     this.used.length = 0
@@ -72,7 +72,7 @@ export class AssetCache {
 
   #evict(): void {
     if (this.bytes <= this.budgetBytes) return
-    const holders = this.#matching((asset) => asset.bitmaps.some((bitmap) => !isNeeded(asset, bitmap)))
+    const holders = this.#matching(({ bitmaps }) => bitmaps.length > 0)
     for (const asset of holders.sort((a, b) => a.usedInPlan - b.usedInPlan)) {
       const targetBytes = this.budgetBytes * (asset.usedInPlan === this.#plan ? 1 : 1 - FREED_SHARE)
       for (const bitmap of asset.bitmaps) {

@@ -12,6 +12,9 @@ export interface Demand extends Fit {
   rank: number
 }
 
+/** Shared, since an array for each asset in each plan was the largest part of a scroll's garbage. */
+export const NO_DEMANDS: readonly Demand[] = []
+
 /** All that is known and held of one file. Any number of tiles share it. */
 export class Asset implements Size {
   /** One per fit; nearly always a single one. */
@@ -49,7 +52,7 @@ export class Asset implements Size {
   /** The last plan in which a tile was near the view with it. */
   usedInPlan = 0
   /** In that plan, the most urgent demand for each fit that is to be loaded. */
-  demands: Demand[] = []
+  demands = NO_DEMANDS
   /** In that plan, a bitmap that a tile in view shows until its own has come. */
   standIn: Bitmap | undefined
 

@@ -58,7 +58,7 @@ function rig({ delayMs = 150, connections = Infinity, tolerates = Infinity, file
 function demands(name, count, rank) {
   return Array.from({ length: count }, (_, n) => {
     const asset = new Asset(name + n, name + n, 'image')
-    asset.demands.push({ asset, rank, box: { width: 1, height: 1 }, halvings: null })
+    asset.demands = [{ asset, rank, box: { width: 1, height: 1 }, halvings: null }]
     return asset.demands[0]
   })
 }
