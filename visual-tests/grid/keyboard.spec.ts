@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright'
-import { expect, PAINTERS, swatchColor, swatchItems, test } from '../test-support'
+import { expect, swatchColor, swatchItems, test } from '../test-support'
 import { tilesInView } from './test-support/view'
 
 const ACCENT = [138, 180, 255]
@@ -10,72 +10,66 @@ const focusedName = (page) =>
 const selectedIds = (page) => page.evaluate(() => [...harness.props.selectedIds])
 const ids = (...numbers) => numbers.map((n) => `item-${n}`)
 
-for (const { backend, props } of PAINTERS.slice(1)) {
-  test(`${backend}: the grid is one tab stop that arrows, Home, End and Page keys move, and Enter opens`, async ({
-    page,
-    vibe,
-  }) => {
-    await vibe.mount({
-      items: squares(400),
-      props: { ...props, activeIndex: 5 },
-      slots: { 'grid-footer': '<button>After</button>' },
-    })
-    await vibe.idle()
-    const steps = [
-      ['Tab', 5],
-      ['ArrowRight', 6],
-      ['ArrowDown', 10],
-      ['ArrowLeft', 9],
-      ['ArrowUp', 5],
-      ['PageDown', 13],
-      ['PageUp', 5],
-      ['End', 399],
-      ['ArrowDown', 399],
-      ['Home', 0],
-      ['ArrowLeft', 0],
-      ['ArrowDown', 4],
-    ]
-    for (const [key, index] of steps) {
-      await page.keyboard.press(key)
-      await expect(page.getByRole('button', { name: `Photo ${index}`, exact: true })).toBeFocused()
-      await expect(page.locator(':focus')).toBeInViewport({ ratio: 1 })
-    }
-    await vibe.idle()
-    expect(await vibe.tileColor(4, 0.005, 0.5)).toBeColor(ACCENT)
-    expect(await vibe.tileColor(4)).toBeColor(swatchColor(4))
-
-    await page.keyboard.press('Enter')
-    await vibe.idle()
-    expect(await vibe.status()).toMatchObject({ surfaceMode: 'fullscreen', activeIndex: 4 })
-    await page.keyboard.press('Escape')
-    await expect.poll(() => focusedName(page)).toBe('Photo 4')
-    await vibe.idle()
-    await page.keyboard.press('Tab')
-    expect(await focusedName(page)).toBe('After')
+test('the grid is one tab stop that arrows, Home, End and Page keys move, and Enter opens', async ({
+  page,
+  vibe,
+}) => {
+  await vibe.mount({
+    items: squares(400),
+    props: { activeIndex: 5 },
+    slots: { 'grid-footer': '<button>After</button>' },
   })
+  await vibe.idle()
+  const steps = [
+    ['Tab', 5],
+    ['ArrowRight', 6],
+    ['ArrowDown', 10],
+    ['ArrowLeft', 9],
+    ['ArrowUp', 5],
+    ['PageDown', 13],
+    ['PageUp', 5],
+    ['End', 399],
+    ['ArrowDown', 399],
+    ['Home', 0],
+    ['ArrowLeft', 0],
+    ['ArrowDown', 4],
+  ]
+  for (const [key, index] of steps) {
+    await page.keyboard.press(key)
+    await expect(page.getByRole('button', { name: `Photo ${index}`, exact: true })).toBeFocused()
+    await expect(page.locator(':focus')).toBeInViewport({ ratio: 1 })
+  }
+  await vibe.idle()
+  expect(await vibe.tileColor(4, 0.005, 0.5)).toBeColor(ACCENT)
+  expect(await vibe.tileColor(4)).toBeColor(swatchColor(4))
 
-  test(`${backend}: axe finds nothing, with sections, selection, cards and a failure`, async ({
-    page,
-    server,
-    vibe,
-  }) => {
-    server.faults.add({ path: '/swatch/1.png', status: 400 })
-    const items = squares(60)
-    items[2].type = 'other'
-    await vibe.open()
-    await page.evaluate(
-      (options) =>
-        harness.mount({
-          ...options,
-          props: { ...options.props, selectedIds: ['item-0'], sectionOf: () => 'Today' },
-        }),
-      { items, props },
-    )
-    await vibe.idle()
-    await page.keyboard.press('Tab')
-    expect((await new AxeBuilder({ page }).include('.vibe').analyze()).violations).toEqual([])
-  })
-}
+  await page.keyboard.press('Enter')
+  await vibe.idle()
+  expect(await vibe.status()).toMatchObject({ surfaceMode: 'fullscreen', activeIndex: 4 })
+  await page.keyboard.press('Escape')
+  await expect.poll(() => focusedName(page)).toBe('Photo 4')
+  await vibe.idle()
+  await page.keyboard.press('Tab')
+  expect(await focusedName(page)).toBe('After')
+})
+
+test('axe finds nothing, with sections, selection, cards and a failure', async ({ page, server, vibe }) => {
+  server.faults.add({ path: '/swatch/1.png', status: 400 })
+  const items = squares(60)
+  items[2].type = 'other'
+  await vibe.open()
+  await page.evaluate(
+    (options) =>
+      harness.mount({
+        ...options,
+        props: { selectedIds: ['item-0'], sectionOf: () => 'Today' },
+      }),
+    { items },
+  )
+  await vibe.idle()
+  await page.keyboard.press('Tab')
+  expect((await new AxeBuilder({ page }).include('.vibe').analyze()).violations).toEqual([])
+})
 
 test('screen readers get a list whose size does not grow with density', async ({ page, vibe }) => {
   const items = squares(5000)

@@ -1,4 +1,4 @@
-import { expect, PAINTERS, test } from '../test-support'
+import { expect, test } from '../test-support'
 import { scrollSteadily, tilesInView } from './test-support/view'
 
 const overlay = {
@@ -10,44 +10,39 @@ const overlay = {
 const hovered = (page) =>
   page.locator('.over[data-hovered="true"]').evaluateAll((all) => all.map((over) => Number(over.dataset.n)))
 
-for (const { backend, props } of PAINTERS.slice(1)) {
-  test(`${backend}: hover, click and context menu find the tile, and gaps find nothing`, async ({
-    page,
-    vibe,
-  }) => {
-    await vibe.mount({ count: 300, props, slots: overlay })
-    await vibe.idle()
-    const { x, y, width } = await vibe.call('getTileRect', 1)
-    await page.mouse.move(x + width - 1, y + 100)
-    await expect.poll(() => hovered(page)).toEqual([1])
-    await page.mouse.click(x + width + 1, y + 100)
-    await page.mouse.click(x + width + 1, y + 100, { button: 'right' })
-    await expect.poll(() => hovered(page)).toEqual([])
-    expect(await vibe.call('hitTest', x + width + 1, y + 100)).toBeNull()
+test('hover, click and context menu find the tile, and gaps find nothing', async ({ page, vibe }) => {
+  await vibe.mount({ count: 300, slots: overlay })
+  await vibe.idle()
+  const { x, y, width } = await vibe.call('getTileRect', 1)
+  await page.mouse.move(x + width - 1, y + 100)
+  await expect.poll(() => hovered(page)).toEqual([1])
+  await page.mouse.click(x + width + 1, y + 100)
+  await page.mouse.click(x + width + 1, y + 100, { button: 'right' })
+  await expect.poll(() => hovered(page)).toEqual([])
+  expect(await vibe.call('hitTest', x + width + 1, y + 100)).toBeNull()
 
-    await vibe.clickTile(2, { button: 'right' })
-    await vibe.clickTile(3)
-    expect(await vibe.events('item-contextmenu')).toMatchObject([{ index: 2, item: { id: 'item-2' } }])
-    expect(await vibe.events('item-click')).toMatchObject([{ index: 3, event: { type: 'click' } }])
-  })
+  await vibe.clickTile(2, { button: 'right' })
+  await vibe.clickTile(3)
+  expect(await vibe.events('item-contextmenu')).toMatchObject([{ index: 2, item: { id: 'item-2' } }])
+  expect(await vibe.events('item-click')).toMatchObject([{ index: 3, event: { type: 'click' } }])
+})
 
-  test(`${backend}: hover follows the content under a still pointer, and overlays stay on their tiles`, async ({
-    page,
-    vibe,
-  }) => {
-    await vibe.mount({ count: 3000, props, slots: overlay })
-    await page.mouse.move(500, 100)
-    for (const top of [100_000, 200_000]) {
-      await vibe.scrollTo(top)
-      await scrollSteadily(vibe, 600, 60)
-      const hit = await vibe.call('hitTest', 500, 100)
-      await expect.poll(() => hovered(page)).toEqual(hit ? [hit.index] : [])
-      for (const { index, x, y, width, height } of await tilesInView(page)) {
-        expect(await page.locator(`.over[data-n="${index}"]`).boundingBox()).toEqual({ x, y, width, height })
-      }
+test('hover follows the content under a still pointer, and overlays stay on their tiles', async ({
+  page,
+  vibe,
+}) => {
+  await vibe.mount({ count: 3000, slots: overlay })
+  await page.mouse.move(500, 100)
+  for (const top of [100_000, 200_000]) {
+    await vibe.scrollTo(top)
+    await scrollSteadily(vibe, 600, 60)
+    const hit = await vibe.call('hitTest', 500, 100)
+    await expect.poll(() => hovered(page)).toEqual(hit ? [hit.index] : [])
+    for (const { index, x, y, width, height } of await tilesInView(page)) {
+      expect(await page.locator(`.over[data-n="${index}"]`).boundingBox()).toEqual({ x, y, width, height })
     }
-  })
-}
+  }
+})
 
 test('an overlay’s own controls keep their clicks', async ({ page, vibe }) => {
   await vibe.mount({ count: 30, slots: overlay })
