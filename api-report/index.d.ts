@@ -1,15 +1,26 @@
-import { Component, DefineComponent, ComponentOptionsMixin, PublicProps, EmitsToProps, SlotsType, Plugin } from 'vue';
+import { Ref, Component, DefineComponent, ComponentOptionsMixin, PublicProps, EmitsToProps, SlotsType, Plugin } from 'vue';
 
 type VibeViewerType = 'image' | 'video' | 'audio' | 'other';
+/** A part of a picture file, in its pixels. */
+interface VibeCrop {
+    x: number;
+    y: number;
+    width: number;
+    height: number;
+}
 interface VibeViewerAsset {
     url: string;
+    /** The item's cell, when `url` is a sheet that many items share. */
+    crop?: VibeCrop;
     width?: number;
     height?: number;
     mediaType?: 'image' | 'video';
 }
-interface VibeViewerItem {
-    id: string;
-    type: VibeViewerType;
+/** What an app's own item type needs, to be given as `items` or from `resolveSection`. */
+interface VibeItemFields {
+    id: string | number;
+    /** A `VibeViewerType` or a MIME type. Without one, the URL's extension decides. */
+    type?: string;
     /** What the viewer shows, and the tile too when there is no `preview`. */
     url: string;
     title?: string;
@@ -29,6 +40,10 @@ interface VibeViewerItem {
     thumbhash?: string;
     /** `'full'` gives the tile a whole row. */
     span?: 'full';
+}
+interface VibeViewerItem extends VibeItemFields {
+    id: string;
+    type: VibeViewerType;
     [key: string]: unknown;
 }
 interface VibeResolveParams {
@@ -49,6 +64,18 @@ interface VibeInitialState {
     previousCursor?: string | null;
     activeIndex?: number;
 }
+/** One section of a timeline, known before its items are. */
+interface VibeSection {
+    key: string;
+    /** How many items to leave room for. The reply wins over it. */
+    count: number;
+    /** Defaults to `key`. */
+    label?: string;
+}
+interface VibeResolveSectionParams {
+    key: string;
+    signal: AbortSignal;
+}
 type VibeLoadPhase = 'idle' | 'initializing' | 'loading' | 'filling' | 'refreshing' | 'failed';
 type VibeFillMode = 'idle' | 'count' | 'cursor' | 'end';
 interface VibeRemoveResult {
@@ -62,6 +89,10 @@ interface FeedStatus {
     /** Equals `itemCount` while the viewer waits on its loading slide. */
     activeIndex: number;
     itemCount: number;
+    /** From 1; goes up when the visible items change. */
+    itemsRevision: number;
+    /** From 1; goes up when the removed ids change. */
+    removedRevision: number;
     phase: VibeLoadPhase;
     loadState: 'loading' | 'loaded' | 'failed';
     errorMessage: string | null;
@@ -127,6 +158,8 @@ declare const defaultLabels: {
     viewerDetails: string;
     zoomIn: string;
     zoomOut: string;
+    enterFullscreen: string;
+    exitFullscreen: string;
     startSlideshow: string;
     pauseSlideshow: string;
     play: string;
@@ -137,7 +170,10 @@ declare const defaultLabels: {
     mute: string;
     unmute: string;
     soundBlocked: string;
+    cannotShow: string;
     openFile: string;
+    timeline: string;
+    retrySection: (label: string) => string;
     loading: string;
     loadingMore: string;
     filling: string;
@@ -149,6 +185,7 @@ declare const defaultLabels: {
     fillCountdown: (seconds: number) => string;
     gridPosition: (position: number, count: number) => string;
     grid: string;
+    selected: string;
     failureReason: (reason: string) => string;
     retryItem: (name: string) => string;
     retry: string;
@@ -159,15 +196,36 @@ declare const defaultLabels: {
     audio: string;
     other: string;
 };
+type Labels = typeof defaultLabels;
+/** Add every new label here: a complete translation written for version 0.1 must still compile. */
+type LaterLabel = 'selected' | 'timeline' | 'retrySection' | 'enterFullscreen' | 'exitFullscreen' | 'cannotShow';
 /** Every visible or spoken string. Those that hold a value are functions. */
-type VibeLabels = typeof defaultLabels;
+type VibeLabels = Omit<Labels, LaterLabel> & Partial<Pick<Labels, LaterLabel>>;
 
 type VibeSurfaceMode = 'list' | 'fullscreen';
 type VibeEmptyStateMode = 'inline' | 'badge' | 'hidden';
 type VibeAssetLoadSurface = 'grid' | 'fullscreen';
 type VibeAssetErrorSurface = VibeAssetLoadSurface;
 type VibeStatusKind = 'initializing' | 'loading-more' | 'filling' | 'refreshing' | 'failed' | 'end';
-interface VibeProps {
+interface VibePreviewSize {
+    /** In device px, rounded up to one of a few steps. */
+    width: number;
+    /** The tile's exact width in device px. */
+    tileWidth: number;
+}
+interface VibeProps<Item = VibeViewerItem> {
+    /** The app's own list, compared by id with the last one. `undefined` shows the loading state. */
+    items?: readonly Item[] | null;
+    /** With `items`: whether to raise `load-more` near the end. */
+    hasMore?: boolean;
+    /** A whole library's outline, which makes the feed a timeline. It may change. */
+    sections?: readonly VibeSection[] | null;
+    /** Loads one of `sections` as it comes near the view. */
+    resolveSection?: (params: VibeResolveSectionParams) => Promise<{
+        items: readonly Item[];
+    }>;
+    /** With `sections`: a rail of labels to drag along, in place of the scrollbar. */
+    scrubber?: boolean;
     /** Loads one page. A new function resets nothing; `reload()` does. */
     resolve?: (params: VibeResolveParams) => Promise<VibeResolveResult>;
     /** Items or a snapshot, shown at once with no request. */
@@ -187,12 +245,21 @@ interface VibeProps {
     loopFullscreenVideo?: boolean;
     showEndBadge?: boolean;
     showStatusBadges?: boolean;
+    /** Extra room below the last tiles. */
+    bottomLoadBufferPx?: number;
     renderer?: 'canvas' | 'dom';
     /** `'auto'` takes WebGL on a real GPU, and Canvas 2D otherwise. */
     canvasBackend?: 'auto' | 'webgl' | '2d';
     activeIndex?: number;
-    /** The least width of a column in CSS px; default 300. */
+    /** The active item by id. One that is not there yet is taken up when it arrives. */
+    activeId?: string | null;
+    /** Makes tiles real links. Only `http:`, `https:` and relative URLs. */
+    itemHref?: (item: Item) => string | null | undefined;
+    layout?: 'masonry' | 'rows' | 'square';
+    /** The least width of a column in CSS px, or the height that rows aim at; default 300. */
     columnWidth?: number;
+    /** How far a zoom goes out; default 32, at least 8. */
+    minColumnWidth?: number;
     /** A fixed count, which wins over `columnWidth`. */
     columns?: number;
     gap?: number;
@@ -201,13 +268,14 @@ interface VibeProps {
     zoomable?: boolean;
     /** Under 1024 px of window width, `'fullscreen'` (the default) forces the viewer. */
     mobileSurface?: 'fullscreen' | 'list';
-    scrollTarget?: 'self' | 'window';
+    /** `'window'` follows the nearest ancestor that scrolls, else the page. */
+    scrollTarget?: 'self' | 'window' | HTMLElement | Readonly<Ref<HTMLElement | null | undefined>> | null;
     /** With `'active'`, only the hovered, focused and active tiles get `grid-item-overlay`. */
     overlayMode?: 'visible' | 'active';
-    /** Room under a tile for `grid-item-caption`. */
-    captionHeight?: number | ((item: VibeViewerItem, width: number) => number);
+    /** Room under a tile for `grid-item-caption`. `'auto'` measures each caption. */
+    captionHeight?: number | 'auto' | ((item: Item, width: number) => number);
     /** A change of value starts a section with a sticky header. */
-    sectionOf?: (item: VibeViewerItem) => string;
+    sectionOf?: (item: Item) => string;
     /** Giving an array turns selection on. */
     selectedIds?: readonly string[];
     /** Items with no size take their picture's shape once it is known. */
@@ -215,12 +283,21 @@ interface VibeProps {
     /** A ceiling on decoded tile pixels; by default it suits the device. */
     textureBudgetMb?: number;
     maxPixelRatio?: number;
-    /** Picks a tile's URL. `width` is in device px, rounded up to one of a few steps. */
-    previewUrl?: (item: VibeViewerItem, size: {
+    /** Picks a tile's file, or its cell in a sheet. */
+    previewUrl?: (item: Item, size: VibePreviewSize) => string | {
+        url: string;
+        crop?: VibeCrop;
+    };
+    /** Supplies a tile's bytes. `undefined` means the usual route. */
+    loadPreview?: (item: Item, request: VibePreviewSize & {
+        signal: AbortSignal;
+    }) => Promise<Blob | undefined>;
+    /** Picks a screen-sized picture for the viewer; `item.url` is then fetched only for a zoom. */
+    viewerUrl?: (item: Item, size: {
         width: number;
     }) => string;
     /** Headers and credentials for pictures. */
-    assetRequest?: (url: string, item: VibeViewerItem) => RequestInit | undefined;
+    assetRequest?: (url: string, item: Item) => RequestInit | undefined;
     /** Tries on network errors, time-outs, 408, 429 and 5xx; default 3. */
     assetAttempts?: number;
     swipeAxis?: 'vertical' | 'horizontal';
@@ -236,42 +313,57 @@ interface VibeStatus extends FeedStatus {
     nextBoundaryLoadProgress: number;
     previousBoundaryLoadProgress: number;
 }
-interface VibeAssetLoadEvent {
-    item: VibeViewerItem;
+interface VibeAssetLoadEvent<Item = VibeViewerItem> {
+    item: Item;
     occurrenceKey: string;
     url: string;
     surface: VibeAssetLoadSurface;
 }
-interface VibeAssetErrorEvent extends VibeAssetLoadEvent {
+interface VibeAssetErrorEvent<Item = VibeViewerItem> extends VibeAssetLoadEvent<Item> {
     kind: VibeAssetErrorKind;
 }
-interface VibeTileHit {
+interface VibeTileHit<Item = VibeViewerItem> {
     index: number;
-    item: VibeViewerItem;
+    item: Item;
 }
-interface VibeItemEvent extends VibeTileHit {
+interface VibeItemEvent<Item = VibeViewerItem> extends VibeTileHit<Item> {
     event: MouseEvent | KeyboardEvent;
 }
-interface VibeEvents {
+interface VibeEvents<Item = VibeViewerItem> {
     'update:activeIndex': [index: number];
+    'update:activeId': [id: string | null];
     'update:surfaceMode': [mode: VibeSurfaceMode];
     'update:columnWidth': [widthPx: number];
     'update:selectedIds': [ids: string[]];
-    'asset-loads': [events: VibeAssetLoadEvent[]];
-    'asset-errors': [events: VibeAssetErrorEvent[]];
+    'asset-loads': [events: VibeAssetLoadEvent<Item>[]];
+    'asset-errors': [events: VibeAssetErrorEvent<Item>[]];
     'visible-range-change': [range: {
         start: number;
         end: number;
     }];
-    'item-click': [event: VibeItemEvent];
-    'item-contextmenu': [event: VibeItemEvent];
+    'load-more': [];
+    'items-change': [items: Item[]];
+    'item-click': [event: VibeItemEvent<Item>];
+    'item-contextmenu': [event: VibeItemEvent<Item>];
 }
-interface VibeGridItemSlotProps extends VibeTileHit {
+interface VibeGridItemSlotProps<Item = VibeViewerItem> extends VibeTileHit<Item> {
     active: boolean;
     hovered: boolean;
     focused: boolean;
     selected: boolean;
     openFullscreen: () => void;
+}
+interface VibeGridItemErrorSlotProps<Item = VibeViewerItem> extends VibeTileHit<Item> {
+    kind: VibeAssetErrorKind;
+    retry: () => void;
+}
+interface VibeGridSectionSlotProps {
+    /** The section's key, or what `sectionOf` gave. */
+    section: string;
+    /** The index of its first item. */
+    index: number;
+    label: string;
+    count: number;
 }
 interface VibeGridStatusSlotProps {
     kind: VibeStatusKind;
@@ -281,13 +373,29 @@ interface VibeGridStatusSlotProps {
     total: number;
     paginationDetail: string | null;
 }
-interface VibeFullscreenSlotProps extends VibeTileHit {
+interface VibeFullscreenPreviewItem<Item = VibeViewerItem> extends VibeTileHit<Item> {
+    asset: {
+        kind: 'image' | 'video' | 'fallback';
+        url: string | null;
+        width: number;
+        height: number;
+        label: string;
+    };
+}
+interface VibeFullscreenSlotProps<Item = VibeViewerItem> extends VibeTileHit<Item> {
+    /** Up to two items that follow. */
+    nextPreviews: VibeFullscreenPreviewItem<Item>[];
     total: number;
     loading: boolean;
     hasNextPage: boolean;
     paginationDetail: string | null;
 }
-interface VibeFullscreenStatusSlotProps extends VibeFullscreenSlotProps {
+type VibeSurfaceSlotProps<Item = VibeViewerItem> = VibeFullscreenSlotProps<Item>;
+interface VibeFullscreenSlideSlotProps<Item = VibeViewerItem> extends VibeFullscreenSlotProps<Item> {
+    /** False for the slides that wait on either side. */
+    active: boolean;
+}
+interface VibeFullscreenStatusSlotProps<Item = VibeViewerItem> extends VibeFullscreenSlotProps<Item> {
     kind: VibeStatusKind;
     message: string;
 }
@@ -298,28 +406,27 @@ interface VibeEmptyStateSlotProps {
     loading: boolean;
     total: number;
 }
-interface VibeSlots {
-    'grid-item-overlay'?: (props: VibeGridItemSlotProps) => unknown;
-    'grid-item-caption'?: (props: VibeTileHit) => unknown;
-    'grid-section'?: (props: {
-        section: string;
-        index: number;
-    }) => unknown;
+interface VibeSlots<Item = VibeViewerItem> {
+    'grid-item-overlay'?: (props: VibeGridItemSlotProps<Item>) => unknown;
+    'grid-item-caption'?: (props: VibeTileHit<Item>) => unknown;
+    'grid-item-error'?: (props: VibeGridItemErrorSlotProps<Item>) => unknown;
+    'grid-section'?: (props: VibeGridSectionSlotProps) => unknown;
     'grid-header'?: () => unknown;
     'grid-footer'?: () => unknown;
     'grid-status'?: (props: VibeGridStatusSlotProps) => unknown;
     'item-icon'?: (props: {
-        item: VibeViewerItem;
+        item: Item;
         icon: Component;
     }) => unknown;
-    'fullscreen-overlay'?: (props: VibeFullscreenSlotProps) => unknown;
-    'fullscreen-aside'?: (props: VibeFullscreenSlotProps) => unknown;
-    'fullscreen-header-actions'?: (props: VibeFullscreenSlotProps) => unknown;
-    'fullscreen-footer'?: (props: VibeFullscreenSlotProps) => unknown;
-    'fullscreen-status'?: (props: VibeFullscreenStatusSlotProps) => unknown;
+    'fullscreen-slide'?: (props: VibeFullscreenSlideSlotProps<Item>) => unknown;
+    'fullscreen-overlay'?: (props: VibeFullscreenSlotProps<Item>) => unknown;
+    'fullscreen-aside'?: (props: VibeFullscreenSlotProps<Item>) => unknown;
+    'fullscreen-header-actions'?: (props: VibeFullscreenSlotProps<Item>) => unknown;
+    'fullscreen-footer'?: (props: VibeFullscreenSlotProps<Item>) => unknown;
+    'fullscreen-status'?: (props: VibeFullscreenStatusSlotProps<Item>) => unknown;
     'empty-state'?: (props: VibeEmptyStateSlotProps) => unknown;
 }
-interface VibeHandle {
+interface VibeHandle<Item = VibeViewerItem> {
     readonly status: Readonly<VibeStatus>;
     loadNext(): Promise<void>;
     loadPrevious(): Promise<void>;
@@ -334,8 +441,8 @@ interface VibeHandle {
     undo(): VibeRemoveResult | null;
     getRemovedIds(): string[];
     clearRemoved(): void;
-    getItems(): VibeViewerItem[];
-    getItemByOccurrenceKey(key: string): VibeViewerItem | null;
+    getItems(): Item[];
+    getItemByOccurrenceKey(key: string): Item | null;
     /** Loads so many more pages, or up to a cursor. */
     fillUntil(callsOrCursor: number | string): Promise<void>;
     fillUntilEnd(): Promise<void>;
@@ -345,25 +452,42 @@ interface VibeHandle {
     /** Starts again from `initialCursor`. Removals stay. */
     reload(): Promise<void>;
     /** Replaces loaded items by id, in place. */
-    updateItems(items: readonly VibeViewerItem[]): void;
+    updateItems(items: readonly Item[]): void;
+    /** Adds items to a `resolve` feed, before the visible item at `index`; by default at the front. */
+    insertItems(items: readonly Item[], index?: number): void;
     /** JSON-safe state that, as `initialState`, brings back the same items and position. */
     getSnapshot(): VibeInitialState;
     scrollToIndex(index: number, options?: VibeScrollOptions): void;
+    scrollToSection(key: string): void;
     next(): void;
     previous(): void;
     /** In client coordinates, on screen or not. */
     getTileRect(index: number): VibeRect | null;
-    hitTest(clientX: number, clientY: number): VibeTileHit | null;
+    hitTest(clientX: number, clientY: number): VibeTileHit<Item> | null;
     /** Resolves once nothing in view is loading or moving, and that frame is on screen. */
     whenIdle(): Promise<void>;
     getRenderStats(): VibeRenderStats;
 }
 
 type None = Record<never, never>;
-type Listeners = {
-    [Name in keyof VibeEvents]: (...payload: VibeEvents[Name]) => void;
+type Listeners<Item> = {
+    [Name in keyof VibeEvents]: (...payload: VibeEvents<Item>[Name]) => void;
 };
-type VibeLayoutComponent = DefineComponent<VibeProps, VibeHandle, None, None, None, ComponentOptionsMixin, ComponentOptionsMixin, Listeners, string, PublicProps, Readonly<VibeProps> & EmitsToProps<Listeners>, None, SlotsType<VibeSlots>>;
+type Definition<Item> = DefineComponent<VibeProps<Item>, VibeHandle<Item>, None, None, None, ComponentOptionsMixin, ComponentOptionsMixin, Listeners<Item>, string, PublicProps, Readonly<VibeProps<Item>> & EmitsToProps<Listeners<Item>>, None, SlotsType<VibeSlots<Item>>>;
+interface Constructors {
+    /**
+     * What a template calls. Only these props decide the item type: were `resolve` to narrow it, a slot that reads
+     * a field which its replies do not declare would no longer compile.
+     */
+    new <Item extends VibeItemFields = VibeViewerItem>(props: Pick<VibeProps<Item>, 'items' | 'resolveSection'> & Record<string, unknown>): InstanceType<Definition<Item>>;
+    /** Last, since that is the one `InstanceType` and `h` read. */
+    new (...args: unknown[]): InstanceType<Definition<VibeViewerItem>>;
+}
+/** A mapped type keeps the members of a definition, and drops its constructor. */
+type Members<Component> = {
+    [Key in keyof Component]: Component[Key];
+};
+type VibeLayoutComponent = Members<Definition<VibeViewerItem>> & Constructors;
 
 /** A masonry grid and a fullscreen viewer over one feed. It fills its parent's height. */
 declare const VibeLayout: VibeLayoutComponent;
@@ -377,4 +501,4 @@ declare module 'vue' {
 }
 
 export { VibeLayout, VibePlugin, VibePlugin as default };
-export type { VibeAssetErrorEvent, VibeAssetErrorKind, VibeAssetErrorSurface, VibeAssetLoadEvent, VibeAssetLoadSurface, VibeEmptyStateMode, VibeEmptyStateSlotProps, VibeFillMode, VibeFullscreenSlotProps, VibeFullscreenStatusSlotProps, VibeGridItemSlotProps, VibeGridStatusSlotProps, VibeHandle, VibeInitialState, VibeItemEvent, VibeLabels, VibeLoadPhase, VibeProps, VibeRect, VibeRenderStats, VibeResolveParams, VibeResolveResult, VibeScrollOptions, VibeStatus, VibeStatusKind, VibeSurfaceMode, VibeTileHit, VibeViewerAsset, VibeViewerItem, VibeViewerType };
+export type { VibeAssetErrorEvent, VibeAssetErrorKind, VibeAssetErrorSurface, VibeAssetLoadEvent, VibeAssetLoadSurface, VibeCrop, VibeEmptyStateMode, VibeEmptyStateSlotProps, VibeFillMode, VibeFullscreenPreviewItem, VibeFullscreenSlotProps, VibeFullscreenStatusSlotProps, VibeGridItemSlotProps, VibeGridStatusSlotProps, VibeHandle, VibeInitialState, VibeItemEvent, VibeItemFields, VibeLabels, VibeLoadPhase, VibeProps, VibeRect, VibeRenderStats, VibeResolveParams, VibeResolveResult, VibeScrollOptions, VibeSection, VibeStatus, VibeStatusKind, VibeSurfaceMode, VibeSurfaceSlotProps, VibeTileHit, VibeViewerAsset, VibeViewerItem, VibeViewerType };
