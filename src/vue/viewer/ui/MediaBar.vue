@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { Pause, Play, Volume2, VolumeX } from '@lucide/vue'
+import { Pause, Volume2, VolumeX } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { useVibe } from '../../context'
+import { Play } from '../../grid/icons'
 import { formatClock } from '../media/clock'
 import type { Playback } from '../media/use-playback'
 import { clamp } from '../motion'
