@@ -12,10 +12,12 @@ import { RequestLog, type LoggedRequest } from './http/request-log'
 import { send } from './http/send'
 import { clipRoute } from './routes/clip'
 import { documentRoute } from './routes/document'
-import { feedRoute, generatedFeed } from './routes/feed'
-import { folderFeed, folderRoute } from './routes/folder'
+import { feedRoute } from './routes/feed'
+import { folderRoute } from './routes/folder'
 import { photoRoute } from './routes/photo'
 import { sceneRoute } from './routes/scene'
+import { sceneSheetRoute } from './routes/scene-sheet'
+import { generatedTimeline, timelineRoute } from './routes/timeline'
 import { tuneRoute } from './routes/tune'
 import { swatchRoute } from './routes/swatch'
 import { swatchSheetRoute } from './routes/swatch-sheet'
@@ -23,13 +25,14 @@ import { swatchSheetRoute } from './routes/swatch-sheet'
 export interface MediaHostOptions {
   /** How many requests the log keeps. */
   logLimit?: number
-  /** Feeds this folder's files instead of generated ones. See `openFolder`. */
+  /** Makes the timeline of this folder's files instead of generated ones. See `openFolder`. */
   folder?: Folder
   /** An IPv4 address to answer to, besides the loopback names. */
   address?: string
 }
 
-const OWN_PATHS = /^\/(api|swatch|swatch-sheet|clip|scene|photo|tune|document|file|thumbnail)\//
+const OWN_PATHS =
+  /^\/(api|swatch|swatch-sheet|clip|scene|scene-sheet|photo|tune|document|file|thumbnail|sheet)\//
 
 /** The media server without its sockets. */
 export class MediaHost {
@@ -50,10 +53,12 @@ export class MediaHost {
       swatchSheetRoute,
       clipRoute,
       sceneRoute,
+      sceneSheetRoute,
       photoRoute,
       tuneRoute,
       documentRoute,
-      feedRoute(folder ? folderFeed(folder) : generatedFeed),
+      feedRoute,
+      timelineRoute(folder ?? generatedTimeline),
       ...(folder ? [folderRoute(folder)] : []),
     ]
   }

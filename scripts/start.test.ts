@@ -44,7 +44,9 @@ test("serves the app and a folder relative to the user's, on another port when i
   const [url] = await vi.waitUntil(() => /http:\/\/127\.0\.0\.1:\d+\//.exec(run.output), { timeout: 50_000 })
   expect(new URL(url).port).not.toBe(busyPort)
   expect(await (await fetch(url)).text()).toContain('<title>vibe-canvas')
-  expect(await (await fetch(`${url}api/feed`)).json()).toMatchObject({ items: [{ id: 'notes.txt' }] })
+  const { sections } = await (await fetch(`${url}api/timeline`)).json()
+  const month = await (await fetch(`${url}api/timeline/${sections[0].key}`)).json()
+  expect(month).toMatchObject({ items: [{ id: 'notes.txt' }] })
 })
 
 test('a missing folder ends it with one clear line', async () => {

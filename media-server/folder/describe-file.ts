@@ -1,34 +1,107 @@
-import { posix } from 'node:path'
+import { fileTypeFromBuffer } from 'file-type'
+import { open, readFile } from 'node:fs/promises'
 import sharp from 'sharp'
-import type { VibeViewerItem } from '../../src/feed/types'
 import { contentTypeOf } from '../http/content-type'
-import type { FolderFile } from './locate'
+import type { Size } from '../shared/scene'
+import { dateTaken } from './exif'
+import { probeVideo } from './ffmpeg'
+import { plainPathOf, type FolderFile } from './locate'
 
-export const THUMBNAIL_WIDTH_PX = 640
-const CONVERTED_WIDTH_PX = 4096
-/** The longest side that WebP can hold. */
-export const THUMBNAIL_HEIGHT_LIMIT_PX = 16_383
+/** What the index keeps of a file. */
+export interface FileFacts {
+  type: 'image' | 'video' | 'audio' | 'other'
+  contentType: string
+  /** The time on the clock where it was taken, such as `2019-06-30T23:59:00`. */
+  takenAt: string
+  /** Upright. Only files that have one get thumbnails. */
+  shape?: Size
+  hasAlpha?: boolean
+  isAnimated?: boolean
+}
 
-/** Throws for a picture that cannot be read. */
-export async function describeFile(name: string, file: FolderFile): Promise<VibeViewerItem> {
-  const address = `${name.split('/').map(encodeURIComponent).join('/')}?v=${file.version}`
-  const item = { id: name, title: posix.basename(name), url: `/file/${address}` }
-  const contentType = contentTypeOf(name)
-  const type = (['image', 'video', 'audio'] as const).find((kind) => contentType.startsWith(kind)) ?? 'other'
-  if (type !== 'other' && file.size === 0) throw new Error('it is empty')
-  // Browsers read BMP, but sharp does not.
-  if (type !== 'image' || contentType === 'image/bmp') return { ...item, type }
+export type DescribedFile = FolderFile & FileFacts
 
-  const { width, height } = (await sharp(file.path).metadata()).autoOrient
-  const picture: VibeViewerItem = { ...item, type, width, height }
-  if (contentType === 'image/svg+xml') return picture
-  // Of the browsers only Safari reads TIFF.
-  if (contentType === 'image/tiff') picture.url = `/thumbnail/${address}&w=${CONVERTED_WIDTH_PX}`
+/** Enough for the type of any file, and for the date of a raw one. */
+const START_BYTES = 16_384
+const READ_BY_SHARP = /^image\/(jpeg|a?png|gif|webp|avif|tiff|svg|hei[cf])/
+const PLAYABLE = /^(video|audio)\//
 
-  const scale = Math.min(1, THUMBNAIL_WIDTH_PX / width, THUMBNAIL_HEIGHT_LIMIT_PX / height)
-  const scaled = (sidePx: number) => Math.max(1, Math.round(sidePx * scale))
-  return {
-    ...picture,
-    preview: { url: `/thumbnail/${address}`, width: scaled(width), height: scaled(height) },
+/** Throws for a file that cannot be read, and for one that is named as a picture but is none. */
+export async function describeFile(file: FolderFile, usesFfmpeg: boolean): Promise<FileFacts> {
+  const start = await readStart(file)
+  const namedType = contentTypeOf(file.name)
+  const contentType = chooseType(namedType, (await fileTypeFromBuffer(start).catch(() => undefined))?.mime)
+  const takenAt = clockTime(dateTaken(start) ?? onLocalClock(new Date(file.modifiedMs)))
+  const facts: FileFacts = { type: typeOf(contentType), contentType, takenAt }
+  if (facts.type !== 'other' && file.size === 0) throw new Error('it is empty')
+
+  if (READ_BY_SHARP.test(contentType)) {
+    return describePicture(file, facts).catch((cause) => {
+      if (READ_BY_SHARP.test(namedType)) throw cause
+      // Some raw formats start as a TIFF does.
+      return { type: 'other', contentType: namedType, takenAt }
+    })
   }
+  // The browser may play what ffmpeg cannot read.
+  if (facts.type === 'video' && usesFfmpeg) return describeVideo(file, facts).catch(() => facts)
+  return facts
+}
+
+async function readStart({ path }: FolderFile): Promise<Buffer> {
+  const handle = await open(path)
+  try {
+    const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(START_BYTES))
+    return buffer.subarray(0, bytesRead)
+  } finally {
+    await handle.close()
+  }
+}
+
+/** The content decides, except where the name knows better. */
+function chooseType(namedType: string, foundType = ''): string {
+  if (READ_BY_SHARP.test(foundType)) return foundType
+  // Other signatures are short enough for a text to start with one.
+  if (typeOf(foundType) === 'other' || namedType.startsWith('text/')) return namedType
+  // A container does not say whether it holds more than sound.
+  return PLAYABLE.test(foundType) && PLAYABLE.test(namedType) ? namedType : foundType
+}
+
+function typeOf(contentType: string): FileFacts['type'] {
+  // Browsers read BMP, though sharp does not.
+  if (READ_BY_SHARP.test(contentType) || contentType === 'image/bmp') return 'image'
+  if (contentType.startsWith('video/')) return 'video'
+  return contentType.startsWith('audio/') ? 'audio' : 'other'
+}
+
+async function describePicture(file: FolderFile, facts: FileFacts): Promise<FileFacts> {
+  // The HEIF limits refuse the many parts of a large phone picture. Only the header is read here.
+  const unlimited = facts.contentType.startsWith('image/hei')
+  const input = plainPathOf(file) ?? (await readFile(file.path))
+  const header = await sharp(input, { failOn: 'none', unlimited }).metadata()
+  const { autoOrient, compression, exif, hasAlpha, delay = [] } = header
+  const taken = dateTaken(exif)
+  return {
+    ...facts,
+    // HEIF is a container, and only the header tells which of the two codings it holds.
+    ...(compression && { contentType: compression === 'hevc' ? 'image/heic' : 'image/avif' }),
+    ...(taken && { takenAt: clockTime(taken) }),
+    ...(hasAlpha && { hasAlpha }),
+    ...((delay.length > 1 || facts.contentType === 'image/apng') && { isAnimated: true }),
+    shape: autoOrient,
+  }
+}
+
+async function describeVideo(file: FolderFile, facts: FileFacts): Promise<FileFacts> {
+  const { shape, recordedAt } = await probeVideo(file)
+  const takenAt = recordedAt ? clockTime(onLocalClock(recordedAt)) : facts.takenAt
+  return { ...facts, type: shape ? 'video' : 'audio', shape, takenAt }
+}
+
+/** EXIF dates have no time zone, so moments are brought to this machine's clock to sort among them. */
+function onLocalClock(moment: Date): Date {
+  return new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000)
+}
+
+function clockTime(date: Date): string {
+  return date.toISOString().slice(0, 19)
 }

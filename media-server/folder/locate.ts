@@ -1,10 +1,24 @@
-import { access, constants, realpath, stat } from 'node:fs/promises'
+import { realpathSync, statSync } from 'node:fs'
 import { isAbsolute, join, relative, sep } from 'node:path'
 import type { FileBody } from '../http/reply'
+import { bytesOf, RAW_ENCODING, type RawName } from './file-name'
 
 export interface FolderFile extends FileBody {
+  /** From the folder's root, with forward slashes. */
+  name: RawName
+  modifiedMs: number
   /** Changes whenever the file does. */
   version: string
+}
+
+/** What file managers and servers leave behind, then the sidecars of editors, cameras and exports. */
+const CLUTTER = [
+  /^((eh)?thumbs\.db|desktop\.ini|@eaDir|__MACOSX|\$RECYCLE\.BIN|System Volume Information)$/i,
+  /\.(xmp|json|aae|thm|lrv|pp3|dop)$/i,
+]
+
+export function isLeftOut(name: RawName): boolean {
+  return name.startsWith('.') || CLUTTER.some((pattern) => pattern.test(name))
 }
 
 export function isInside(root: string, path: string): boolean {
@@ -12,22 +26,26 @@ export function isInside(root: string, path: string): boolean {
   return !isAbsolute(route) && route.split(sep)[0] !== '..'
 }
 
-/** The readable file that `name` leads to. Throws unless it is inside `root` and in plain sight. */
-export async function locate(root: string, name: string): Promise<FolderFile> {
-  const path = await realpath(join(root, name))
+/** The file that `name` leads to. Throws unless it is inside `root` and in plain sight. */
+export function locate(root: RawName, name: RawName): FolderFile {
+  const path = realpathSync.native(bytesOf(join(root, name)), RAW_ENCODING)
   if (!isInside(root, path)) throw new Error('it links to a place outside the folder')
-  if (relative(root, path).split(sep).some(isHidden)) throw new Error('it links to a hidden file')
-  const stats = await stat(path)
-  if (!stats.isFile())
-    throw new Error(stats.isDirectory() ? 'it links to a folder' : 'it is not a plain file')
-  await access(path, constants.R_OK)
-  return {
-    path,
-    size: stats.size,
-    version: [stats.mtimeMs, stats.size].map((n) => Math.round(n).toString(36)).join('-'),
-  }
+  if (relative(root, path).split(sep).some(isLeftOut)) throw new Error('it links to a hidden file')
+  return fileAt(path, name)
 }
 
-export function isHidden(name: string): boolean {
-  return name.startsWith('.')
+/** For a path that is known to hold no links. It blocks, since 50,000 promises take several times as long. */
+export function fileAt(rawPath: RawName, name: RawName): FolderFile {
+  const path = bytesOf(rawPath)
+  const stats = statSync(path)
+  if (!stats.isFile())
+    throw new Error(stats.isDirectory() ? 'it links to a folder' : 'it is not a plain file')
+  const version = `${Math.round(stats.mtimeMs).toString(36)}-${stats.size.toString(36)}`
+  return { name, path, size: stats.size, modifiedMs: stats.mtimeMs, version }
+}
+
+/** The path as text, if sharp can be given it: libvips takes a final `[…]` for options. */
+export function plainPathOf({ path }: FolderFile): string | undefined {
+  const text = path.toString()
+  return Buffer.from(text).equals(path) && !text.endsWith(']') ? text : undefined
 }

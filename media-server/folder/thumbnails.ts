@@ -1,60 +1,55 @@
-import { createHash, randomUUID } from 'node:crypto'
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
-import sharp from 'sharp'
 import { HttpError } from '../http/reply'
-import { THUMBNAIL_HEIGHT_LIMIT_PX } from './describe-file'
-import type { FolderFile } from './locate'
+import type { Size } from '../shared/scene'
+import type { DescribedFile } from './describe-file'
+import type { DiskCache } from './disk-cache'
+import { hasPicture, openPicture, type PictureFile } from './open-picture'
+import { URGENCY, type WorkQueue } from './work-queue'
 
-// Node has four threads for sharp and the disk together; paging and originals need the other two.
-const MOST_AT_ONCE = 2
+export const THUMBNAIL_WIDTH_PX = 512
+/** The longest side that WebP can hold. */
+const HEIGHT_LIMIT_PX = 16_383
+
+export function thumbnailSize({ width, height }: Size, widthPx: number): Size {
+  const scale = Math.min(1, widthPx / width, HEIGHT_LIMIT_PX / height)
+  const scaled = (sidePx: number) => Math.max(1, Math.round(sidePx * scale))
+  return { width: scaled(width), height: scaled(height) }
+}
 
 export class Thumbnails {
-  private readonly cacheFolder: string | null
-  private readonly waiting: (() => void)[] = []
-  private runningCount = 0
+  readonly #cache: DiskCache
+  readonly #queue: WorkQueue
 
-  constructor(cacheFolder: string | null) {
-    this.cacheFolder = cacheFolder
+  constructor(cache: DiskCache, queue: WorkQueue) {
+    this.#cache = cache
+    this.#queue = queue
   }
 
-  /** Upright WebP, no wider than `widthPx`. */
-  async get(file: FolderFile, widthPx: number, signal: AbortSignal): Promise<Buffer> {
-    if (!this.cacheFolder) return this.make(file, widthPx, signal)
-    const key = createHash('sha1').update(`${file.path}\n${file.version}\n${widthPx}`).digest('hex')
-    const cachePath = join(this.cacheFolder, `${key}.webp`)
-    return readFile(cachePath).catch(async () => {
-      const bytes = await this.make(file, widthPx, signal)
-      // A full or read-only disk costs only the caching.
-      await writeWhole(cachePath, bytes).catch(() => {})
-      return bytes
-    })
-  }
-
-  private async make(file: FolderFile, widthPx: number, signal: AbortSignal): Promise<Buffer> {
-    if (this.runningCount < MOST_AT_ONCE) this.runningCount++
-    else await new Promise<void>((start) => this.waiting.push(start))
-    try {
-      signal.throwIfAborted()
-      // Like a browser, show what there is of a damaged file.
-      return await sharp(file.path, { autoOrient: true, failOn: 'none' })
-        .resize(widthPx, THUMBNAIL_HEIGHT_LIMIT_PX, { fit: 'inside', withoutEnlargement: true })
-        .webp({ quality: 82, effort: 1 })
-        .toBuffer()
-    } catch (error) {
-      throw new HttpError(422, `No thumbnail could be made: ${String(error)}`)
-    } finally {
-      const next = this.waiting.shift()
-      if (next) next()
-      else this.runningCount--
+  /** Upright, and no wider than `widthPx`. */
+  async get(file: DescribedFile, widthPx: number, signal: AbortSignal) {
+    if (!hasPicture(file)) throw new HttpError(422, 'No thumbnail could be made: the file has no picture')
+    const size = thumbnailSize(file.shape, widthPx)
+    const key = `thumbnail ${file.path.toString('hex')} ${file.version} ${size.width}`
+    let bytes = await this.#cache.read(key)
+    if (!bytes) {
+      bytes = await this.#queue.run(
+        () => URGENCY.onePicture,
+        () => encode(file, size, signal),
+      )
+      await this.#cache.write(key, bytes)
     }
+    return { bytes, contentType: file.hasAlpha ? 'image/webp' : 'image/jpeg' }
   }
 }
 
-/** Through another name, so that no reader sees half a file. */
-async function writeWhole(path: string, bytes: Buffer): Promise<void> {
-  const partPath = `${path}.${randomUUID()}`
-  await mkdir(dirname(path), { recursive: true })
-  await writeFile(partPath, bytes)
-  await rename(partPath, path)
+async function encode(file: PictureFile, { width, height }: Size, signal: AbortSignal): Promise<Buffer> {
+  signal.throwIfAborted()
+  try {
+    const picture = (await openPicture(file, width)).resize(width, height)
+    // JPEG is the quicker to make and to decode.
+    return await (
+      file.hasAlpha ? picture.webp({ quality: 82, effort: 1 }) : picture.jpeg({ quality: 85 })
+    ).toBuffer()
+  } catch (error) {
+    throw new HttpError(422, `No thumbnail could be made: ${String(error)}`)
+  }
 }

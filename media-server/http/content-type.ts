@@ -4,6 +4,8 @@ const TYPES: Record<string, string> = {
   '.avif': 'image/avif',
   '.bmp': 'image/bmp',
   '.gif': 'image/gif',
+  '.heic': 'image/heic',
+  '.heif': 'image/heif',
   '.jpeg': 'image/jpeg',
   '.jfif': 'image/jpeg',
   '.jpg': 'image/jpeg',

@@ -1,3 +1,4 @@
+import { CELL_SIZES_PX } from '../shared/sheet'
 import { HttpError } from './reply'
 
 interface Bounds {
@@ -28,4 +29,8 @@ export function readChoice<Choice extends string>(
 
 export function readFlag(url: URL, name: string): boolean {
   return ['1', 'true'].includes(readChoice(url, name, ['0', '1', 'false', 'true']))
+}
+
+export function readCellSize(url: URL): number {
+  return Number(readChoice(url, 'cell', CELL_SIZES_PX.map(String)))
 }

@@ -1,5 +1,6 @@
 export interface FileBody {
-  path: string
+  /** Bytes, since a file's name need not be UTF-8. */
+  path: Buffer
   size: number
 }
 

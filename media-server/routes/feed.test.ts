@@ -4,6 +4,7 @@ import { expect, test, vi } from 'vitest'
 import { feedItems, photoSize, photoUrl } from '..'
 import { landscapeSvg } from '../scene/landscape'
 import { SCENE_COUNT, sceneOf } from '../shared/scene'
+import { cropOfCell } from '../shared/sheet'
 import { serve } from '../test-support/serve'
 
 vi.setConfig({ testTimeout: 60_000 })
@@ -65,4 +66,27 @@ test('photos weigh what photographs do', async () => {
     expect(jpeg.length).toBeGreaterThan(25_000)
     expect(jpeg.length).toBeLessThan(55_000)
   }
+})
+
+test("an item's cell in a sheet shows what its own file does", async () => {
+  const { bytes } = await serve()
+  const colors = async (image) => {
+    const { channels } = await sharp(await image.png().toBuffer()).stats()
+    return channels.map(({ mean }) => mean)
+  }
+  for (const { cell, preview } of feedItems(300, 2, { mixed: true })) {
+    const { url, crop } = cropOfCell(cell, preview, 48)
+    const inSheet = await colors(sharp(await bytes(url)).extract({ left: crop.x, top: crop.y, ...crop }))
+    const own = await colors(sharp(await bytes(preview.url)))
+    expect(Math.max(...own.map((value, at) => Math.abs(value - inSheet[at])))).toBeLessThan(4)
+  }
+})
+
+test('the months of the generated timeline hold their counts, and follow each other', async () => {
+  const { json } = await serve()
+  const [first, second] = (await json('/api/timeline')).sections
+  expect([first.label, second.label]).toEqual(['December 2025', 'November 2025'])
+  const { items } = await json(`/api/timeline/${second.key}`)
+  expect(items).toHaveLength(second.count)
+  expect(items[0]).toMatchObject({ id: `item-${first.count}`, month: '2025-11' })
 })

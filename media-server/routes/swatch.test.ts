@@ -17,7 +17,9 @@ test('swatches differ from each other and from any grey', () => {
 })
 
 const { topLeft, topRight, bottomLeft, bottomRight } = QUADRANT_COLORS
-const [black, white, own] = [[0, 0, 0], [255, 255, 255], swatchColor(7)]
+const black = [0, 0, 0]
+const white = [255, 255, 255]
+const own = swatchColor(7)
 
 test.each([
   ['quadrants', 2, 2, [topLeft, topRight, bottomLeft, bottomRight]],

@@ -62,14 +62,16 @@ function paint({ color, width, height, pattern }: Swatch): Buffer {
   if (pattern === 'stripes') {
     fill([0, 0, 0, 255, 255, 255], 0, 0, width, height)
   } else if (pattern === 'quadrants') {
-    const [x, y] = [width >> 1, height >> 1]
+    const x = width >> 1
+    const y = height >> 1
     fill(QUADRANT_COLORS.topLeft, 0, 0, x, y)
     fill(QUADRANT_COLORS.topRight, x, 0, width, y)
     fill(QUADRANT_COLORS.bottomLeft, 0, y, x, height)
     fill(QUADRANT_COLORS.bottomRight, x, y, width, height)
   } else if (pattern === 'frame') {
     const side = Math.min(width, height)
-    const [x, y] = [(width - side) >> 1, (height - side) >> 1]
+    const x = (width - side) >> 1
+    const y = (height - side) >> 1
     fill(FRAME_COLOR, 0, 0, width, height)
     fill(color, x, y, x + side, y + side)
   } else {

@@ -2,10 +2,11 @@
 import type { VibeViewerItem } from '../../src/feed/types'
 import { PANS } from './clips'
 import { wrap } from './random'
-import { ORIGINAL_WIDTH_PX, PREVIEW_WIDTH_PX, sceneOf, sceneSize } from './scene'
+import { ORIGINAL_WIDTH_PX, PREVIEW_WIDTH_PX, sceneOf, sceneSize, type Scene, type Size } from './scene'
+import { CELLS_PER_SHEET, type Cell } from './sheet'
 
 export interface FeedItemOptions {
-  /** Mixes in video, audio and other items. */
+  /** Mixes in video, audio and other items, and gives each a `cell` in a sheet. */
   mixed?: boolean
   /** Leaves previews out, so that tiles show the originals. */
   originals?: boolean
@@ -14,9 +15,32 @@ export interface FeedItemOptions {
 }
 
 const MIX_PERIOD = 41
+/** By place in the period. */
+const MIXED_PANS: Record<number, (typeof PANS)[number]> = { 5: PANS[0], 26: PANS[1] }
 
 /** Item `n` of the generated feed, for any integer. */
-export function feedItem(n: number, { mixed, originals, origin = '' }: FeedItemOptions = {}): VibeViewerItem {
+export function feedItem(n: number, options: FeedItemOptions = {}): VibeViewerItem {
+  const item = describe(n, options)
+  if (options.mixed) item.cell = cellOf(n, options.origin)
+  return item
+}
+
+/** What the tile of item `n` shows, as a still picture. */
+export function pictureOfMixedItem(n: number): { scene: Scene; shape: Size } {
+  const clip = MIXED_PANS[wrap(n, MIX_PERIOD)]
+  const scene = sceneOf(clip?.scene ?? n)
+  return { scene, shape: clip ?? sceneSize(scene, PREVIEW_WIDTH_PX) }
+}
+
+function cellOf(n: number, origin = ''): Cell {
+  const place = wrap(n, CELLS_PER_SHEET)
+  return { sheetUrl: `${origin}/scene-sheet/${n - place}.jpg`, place }
+}
+
+function describe(n: number, { mixed, originals, origin = '' }: FeedItemOptions): VibeViewerItem {
+  const clip = mixed && MIXED_PANS[wrap(n, MIX_PERIOD)]
+  if (clip) return pan(n, clip, origin)
+
   const id = `item-${n}`
   const scene = sceneOf(n)
   const title = `${scene.palette.name} ${scene.terrain}`
@@ -27,10 +51,6 @@ export function feedItem(n: number, { mixed, originals, origin = '' }: FeedItemO
   })
 
   switch (mixed && wrap(n, MIX_PERIOD)) {
-    case 5:
-      return pan(n, PANS[0], origin)
-    case 26:
-      return pan(n, PANS[1], origin)
     case 11:
       return { id, type: 'audio', title: `Chimes no. ${n}`, url: `${origin}/tune/${n}.wav` }
     case 33:
