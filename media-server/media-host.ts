@@ -38,17 +38,17 @@ const OWN_PATHS =
 export class MediaHost {
   readonly faults = new Faults()
   readonly folder: Folder | undefined
-  private readonly address: string | undefined
-  private readonly log: RequestLog
-  private readonly uploads = new Map<string, Reply>()
-  private readonly routes: Route[]
+  readonly #address: string | undefined
+  readonly #log: RequestLog
+  readonly #uploads = new Map<string, Reply>()
+  readonly #routes: Route[]
 
   constructor({ logLimit = 20_000, folder, address }: MediaHostOptions = {}) {
-    this.log = new RequestLog(logLimit)
+    this.#log = new RequestLog(logLimit)
     this.folder = folder
-    this.address = address
-    this.routes = [
-      (url) => this.uploads.get(url.pathname),
+    this.#address = address
+    this.#routes = [
+      (url) => this.#uploads.get(url.pathname),
       swatchRoute,
       swatchSheetRoute,
       clipRoute,
@@ -64,7 +64,7 @@ export class MediaHost {
   }
 
   get requests(): LoggedRequest[] {
-    return this.log.entries
+    return this.#log.entries
   }
 
   requestsTo(pattern: PathPattern): LoggedRequest[] {
@@ -75,37 +75,37 @@ export class MediaHost {
   put(path: string, bytes: Uint8Array | string, headers: Record<string, string> = {}): string {
     const { pathname } = new URL(path, 'http://localhost')
     const reply = mediaReply(typeof bytes === 'string' ? Buffer.from(bytes) : bytes, contentTypeOf(pathname))
-    this.uploads.set(pathname, distort(reply, { headers }))
+    this.#uploads.set(pathname, distort(reply, { headers }))
     return path
   }
 
   /** Forgets the log, the faults and whatever was put. */
   reset(): void {
     this.faults.clear()
-    this.log.clear()
-    this.uploads.clear()
+    this.#log.clear()
+    this.#uploads.clear()
   }
 
   /** A request listener, or Connect middleware that leaves other paths to `next`. */
   readonly middleware = (request: IncomingMessage, response: ServerResponse, next?: () => void): void => {
     // A page elsewhere can point its own host name at this machine, and would then count as same-origin.
     const { host = '' } = request.headers
-    if (!isLoopbackHost(host) && host.replace(/:\d+$/, '') !== this.address) {
-      response.writeHead(403).end(`This server answers only to localhost and ${this.address ?? '127.0.0.1'}`)
+    if (!isLoopbackHost(host) && host.replace(/:\d+$/, '') !== this.#address) {
+      response.writeHead(403).end(`This server answers only to localhost and ${this.#address ?? '127.0.0.1'}`)
       return
     }
     const url = URL.parse(`http://${host}${request.url}`)
     if (!url) response.writeHead(400).end('Malformed URL')
-    else if (next && !OWN_PATHS.test(url.pathname) && !this.uploads.has(url.pathname)) next()
-    else this.serve(request, response, url).catch(() => response.destroy())
+    else if (next && !OWN_PATHS.test(url.pathname) && !this.#uploads.has(url.pathname)) next()
+    else this.#serve(request, response, url).catch(() => response.destroy())
   }
 
-  private async serve(request: IncomingMessage, response: ServerResponse, url: URL): Promise<void> {
+  async #serve(request: IncomingMessage, response: ServerResponse, url: URL): Promise<void> {
     // Out of reach of faults and the log, or the switches could not be turned off again.
     if (CONTROL_PATHS.test(url.pathname))
       return send(request, response, await answerControl(this, request, url).catch(errorReply))
 
-    this.log.record(request, response, url)
+    this.#log.record(request, response, url)
     const client = new AbortController()
     response.once('close', () => response.writableFinished || client.abort())
     const verdict = this.faults.judge(request.method ?? 'GET', url)
@@ -115,16 +115,16 @@ export class MediaHost {
     if (verdict.stall === 'headers' || response.destroyed) return
 
     const reply =
-      refusal(verdict, request) ?? (await this.answer(request, url, client.signal).catch(errorReply))
+      refusal(verdict, request) ?? (await this.#answer(request, url, client.signal).catch(errorReply))
     const headers = { ...(!verdict.noCors && corsHeaders(request, Boolean(this.folder))), ...reply.headers }
     const breakOff = verdict.drop ? 'drop' : verdict.stall && 'stall'
     await send(request, response, distort({ ...reply, headers }, verdict), breakOff)
   }
 
-  private async answer({ method }: IncomingMessage, url: URL, signal: AbortSignal): Promise<Reply> {
+  async #answer({ method }: IncomingMessage, url: URL, signal: AbortSignal): Promise<Reply> {
     if (method === 'OPTIONS') return textReply(204, '')
     if (method !== 'GET' && method !== 'HEAD') return textReply(405, 'Use GET', { allow: 'GET, HEAD' })
-    for (const route of this.routes) {
+    for (const route of this.#routes) {
       const reply = await route(url, signal)
       if (reply) return reply
     }

@@ -27,7 +27,10 @@ function start(...args) {
     env: { ...process.env, INIT_CWD: userFolder },
   })
   const run = { output: '', closed: once(child, 'close') }
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (run.output += text))
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', (text) => {
+      run.output += text
+    })
   onTestFinished(async () => {
     child.kill()
     await run.closed

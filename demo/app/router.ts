@@ -1,10 +1,14 @@
 import { createRouter, createWebHistory } from 'vue-router'
 import FeedPage from './feed/FeedPage.vue'
+import { folderName } from './folder-name'
+import TimelinePage from './timeline/TimelinePage.vue'
 
 export const router = createRouter({
   history: createWebHistory(),
   routes: [
-    { path: '/', component: FeedPage },
+    { path: '/', redirect: folderName === null ? '/feed' : '/timeline' },
+    { path: '/feed', component: FeedPage },
+    { path: '/timeline', component: TimelinePage, meta: { title: folderName ?? 'Timeline' } },
     {
       path: '/demo/feed-behavior',
       component: () => import('./behavior/BehaviorPage.vue'),
@@ -17,7 +21,7 @@ export const router = createRouter({
     },
     {
       path: '/benchmark',
-      component: () => import('../../bench/page/BenchmarkPage.vue'),
+      component: () => import('./benchmark/BenchmarkPage.vue'),
       meta: { title: 'Benchmark' },
     },
     {

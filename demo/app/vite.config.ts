@@ -10,5 +10,6 @@ export default defineConfig({
   resolve: { alias: [{ find: /^vibe-canvas$/, replacement: here('../../src/index.ts') }] },
   // Vite's scan misses the contestants, and a package that it finds later makes it reload the page.
   optimizeDeps: { entries: ['index.html', '../../bench/page/contestants/*.vue'] },
+  build: { reportCompressedSize: false },
   server: { warmup: { clientFiles: ['./main.ts'] } },
 })

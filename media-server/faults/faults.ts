@@ -24,39 +24,41 @@ export interface Verdict extends FaultEffects {
 }
 
 export class Faults {
-  private readonly active = new Set<ActiveFault>()
-  private nextId = 1
+  readonly #active = new Set<ActiveFault>()
+  #nextId = 1
 
   add(rule: FaultRule): Fault {
     let letGo: () => void
     const fault: ActiveFault = {
-      id: this.nextId++,
+      id: this.#nextId++,
       rule,
       hits: 0,
       random: seededRandom((typeof rule.latencyMs === 'object' && rule.latencyMs.seed) || 0),
-      released: new Promise((resolve) => (letGo = resolve)),
+      released: new Promise((resolve) => {
+        letGo = resolve
+      }),
       release: () => {
-        this.active.delete(fault)
+        this.#active.delete(fault)
         letGo()
       },
     }
-    this.active.add(fault)
+    this.#active.add(fault)
     return fault
   }
 
   list(): Fault[] {
-    return [...this.active]
+    return [...this.#active]
   }
 
   /** Releases every fault. */
   clear(): void {
-    for (const fault of this.active) fault.release()
+    for (const fault of this.#active) fault.release()
   }
 
   /** Counts the request against the rules that it matches. */
   judge(method: string, url: URL): Verdict {
     const verdict: Verdict = { waitMs: 0, holds: [] }
-    for (const fault of this.active) {
+    for (const fault of this.#active) {
       const { rule } = fault
       if (fault.hits >= (rule.times ?? Infinity) || !matches(rule, method, url)) continue
       if (method === 'OPTIONS' && !rule.method) {

@@ -20,16 +20,16 @@ export interface LoggedRequest {
 export class RequestLog {
   /** The latest requests, oldest first. Always the same array. */
   readonly entries: LoggedRequest[] = []
-  private nextId = 1
-  private readonly limit: number
+  #nextId = 1
+  readonly #limit: number
 
   constructor(limit: number) {
-    this.limit = limit
+    this.#limit = limit
   }
 
   record(request: IncomingMessage, response: ServerResponse, url: URL): void {
     const entry: LoggedRequest = {
-      id: this.nextId++,
+      id: this.#nextId++,
       method: request.method ?? 'GET',
       origin: url.origin,
       url: url.pathname + url.search,
@@ -39,7 +39,7 @@ export class RequestLog {
       status: null,
       aborted: false,
     }
-    if (this.entries.push(entry) > this.limit) this.entries.shift()
+    if (this.entries.push(entry) > this.#limit) this.entries.shift()
     response.once('close', () => {
       entry.durationMs = Date.now() - entry.timeMs
       entry.status = response.headersSent ? response.statusCode : null

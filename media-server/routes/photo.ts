@@ -14,11 +14,6 @@ export const photoRoute: Route = async (url) => {
   return match ? mediaReply(await photo(Number(match[1])), 'image/jpeg') : undefined
 }
 
-/** Makes every photo, so that a benchmark's requests are all answered from memory. */
-export async function warmUpPhotos(): Promise<void> {
-  await Promise.all(Array.from({ length: SCENE_COUNT }, (_, n) => photo(n)))
-}
-
 function photo(n: number): Promise<Buffer> {
   const scene = sceneOf(n)
   return photos.get(String(scene.index), async () => {

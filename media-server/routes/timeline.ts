@@ -25,7 +25,7 @@ const YEAR_COUNT = 16
 let itemCount = 0
 const generatedMonths = Array.from({ length: YEAR_COUNT * 12 }, (_, age) => {
   const key = new Date(Date.UTC(LAST_YEAR, 11 - age)).toISOString().slice(0, 7)
-  // Most months are quiet and a few are holidays: about 200,000 items in all.
+  // Most months are quiet and a few are holidays: about 180,000 items in all.
   const count = Math.round(12 + 4000 * hashToUnit(age) ** 3)
   const start = itemCount
   itemCount += count

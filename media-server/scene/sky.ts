@@ -26,7 +26,8 @@ export function drawSky(sketch: Sketch, palette: Palette, horizon: number, sun: 
 function drawStars(sketch: Sketch, horizon: number): void {
   for (const opacity of [0.35, 0.6, 0.95]) {
     const stars = Array.from({ length: horizon / (opacity * 10) }, () => {
-      const [x, y] = [sketch.between(0, WIDTH), sketch.random() ** 1.6 * horizon * 0.8]
+      const x = sketch.between(0, WIDTH)
+      const y = sketch.random() ** 1.6 * horizon * 0.8
       const radius = sketch.between(1.2, 1.6 + opacity * 2)
       return polygon([
         [x - radius, y],
@@ -42,7 +43,8 @@ function drawStars(sketch: Sketch, horizon: number): void {
 function drawHighHaze(sketch: Sketch, palette: Palette, horizon: number): void {
   const glow = sketch.glow(palette.sky[2])
   for (let count = 0; count < 7; count++) {
-    const [x, y] = [sketch.between(0, WIDTH), sketch.between(0.1, 0.7) * horizon]
+    const x = sketch.between(0, WIDTH)
+    const y = sketch.between(0.1, 0.7) * horizon
     sketch.ellipse(x, y, sketch.between(200, 520), sketch.between(10, 45), glow, sketch.between(0.25, 0.6))
   }
 }
@@ -68,7 +70,8 @@ function drawClouds(sketch: Sketch, palette: Palette, horizon: number): void {
 }
 
 function drawBirds(sketch: Sketch, palette: Palette, horizon: number): void {
-  const [flockX, flockY] = [sketch.between(200, 800), sketch.between(0.25, 0.45) * horizon]
+  const flockX = sketch.between(200, 800)
+  const flockY = sketch.between(0.25, 0.45) * horizon
   for (let count = Math.round(sketch.between(3, 8)); count > 0; count--) {
     const place = `translate(${flockX + sketch.between(-130, 130)} ${flockY + sketch.between(-55, 55)})`
     const pose = `rotate(${sketch.between(-20, 20)}) scale(${sketch.between(0.7, 1.4)})`

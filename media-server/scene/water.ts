@@ -32,7 +32,8 @@ export function drawWater(sketch: Sketch, palette: Palette, shore: number, above
 }
 
 export function drawBoat(sketch: Sketch, palette: Palette, shore: number): void {
-  const [x, y] = [sketch.between(200, 800), shore + (sketch.height - shore) * sketch.between(0.2, 0.4)]
+  const x = sketch.between(200, 800)
+  const y = shore + (sketch.height - shore) * sketch.between(0.2, 0.4)
   const scale = sketch.between(0.8, 1.3)
   const boat = 'M-30-8H34L24 0H-24ZM0-11V-84Q8-40 30-11ZM-3-11V-72L-27-11Z'
   const place = (flip: number) => `transform="translate(${x} ${y}) scale(${scale} ${scale * flip})"`

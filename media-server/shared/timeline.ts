@@ -25,3 +25,9 @@ const MONTH_NAME = new Intl.DateTimeFormat('en', { month: 'long', year: 'numeric
 export function monthOf(key: string, count: number): Month {
   return { key, label: MONTH_NAME.format(new Date(key)), count }
 }
+
+export function describeProgress({ task, done, total }: Progress): string {
+  const files = `${total.toLocaleString('en')} files`
+  if (task === 'listing') return `Found ${files} so far`
+  return `${task === 'reading' ? 'Reading dates' : 'Preparing the wall'}: ${done.toLocaleString('en')} of ${files}`
+}

@@ -1,6 +1,7 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import sharp from 'sharp'
 import { call, expect, expectAccessible, test, tileCenter, withDemo } from './test-support'
 
 // One worker, and so one dev server, for the whole file.
@@ -17,7 +18,9 @@ test('a first start reaches every page without a reload, in a window under 1024 
 }) => {
   test.slow(true, 'It bundles the packages and compiles five pages')
   let loadCount = 0
-  page.on('request', (request) => (loadCount += Number(request.isNavigationRequest())))
+  page.on('request', (request) => {
+    if (request.isNavigationRequest()) loadCount++
+  })
   await page.goto('/')
   await call(page, 'whenIdle')
   const packagesAtStart = demo.bundledPackages()
@@ -52,11 +55,13 @@ test('a first start reaches every page without a reload, in a window under 1024 
 
   await test.step('documentation', async () => {
     await page.getByRole('link', { name: 'Documentation' }).click()
-    await page
-      .getByRole('navigation')
-      .getByRole('link', { name: /^Paging/ })
-      .click()
-    await expect(page.getByRole('heading', { level: 1 })).toContainText('Paging')
+    const contents = page.getByRole('navigation', { name: 'Documentation' })
+    const names = readdirSync(new URL('../../docs', import.meta.url)).filter((name) => name.endsWith('.md'))
+    // One more for the README.
+    await expect(contents.getByRole('link')).toHaveCount(names.length + 1)
+    const link = contents.locator('[href$="/paging"]')
+    await link.click()
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(await link.innerText())
     await expect(page.locator('pre').first()).toContainText('Promise<VibeResolveResult>')
     await expect(page.getByRole('table').first()).toBeVisible()
     await expectAccessible(page)
@@ -72,7 +77,7 @@ test('a first start reaches every page without a reload, in a window under 1024 
     const blank = await page.evaluate(async (folder) => {
       const load = (path) => import(`${folder}/${path}`)
       const [{ CONTESTANTS }, { makePhotos }, { startTrial }] = await Promise.all(
-        ['contestants.ts', 'scenes.ts', 'trial.ts'].map(load),
+        ['contestants.ts', 'photos.ts', 'trial.ts'].map(load),
       )
       const arena = document.body.appendChild(document.createElement('div'))
       arena.style.cssText = 'position: fixed; top: 0; width: 400px; height: 200px'
@@ -99,29 +104,57 @@ test('the open item is in the address, Back closes it, and a reload keeps it', a
   await page.goto('/')
   const { x, y } = await tileCenter(page, 1)
   await page.mouse.click(x, y)
-  await expect(page).toHaveURL('/?item=1')
+  await expect(page).toHaveURL('/feed?item=item-1')
   await expect(viewer).toBeVisible()
   await page.keyboard.press('ArrowRight')
-  await expect(page).toHaveURL('/?item=2')
+  await expect(page).toHaveURL('/feed?item=item-2')
   await page.goBack()
   await expect(viewer).toBeHidden()
 
   await test.step("a tile's buttons, by keyboard", async () => {
-    await expect(button(page, 'Violet forest')).toBeFocused()
+    const tile = page.getByRole('link', { name: 'Violet forest', exact: true })
+    await expect(tile).toBeFocused()
+    await expect(tile).toHaveAttribute('href', '/feed?item=item-2')
     for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key)
     await expect(page.getByText('1 removed from view')).toBeVisible()
     await page.keyboard.press('Control+z')
     await expect.poll(() => call(page, 'getRemovedIds')).toEqual([])
   })
 
-  await page.goto('/?item=123')
-  await expect(viewer.getByText('124 / 150')).toBeVisible()
+  await page.goto('/feed?item=item-8123')
+  await expect(viewer.getByText('8,124 / 16,000')).toBeVisible()
   await button(page, 'Details').click()
-  await expect(fact(page, 'Id')).toHaveText('item-123')
+  await expect(fact(page, 'Id')).toHaveText('item-8123')
   await button(page, 'Details').click()
   await page.keyboard.press('Escape')
-  await expect(page).toHaveURL('/')
+  await expect(page).toHaveURL('/feed')
   await expect(viewer).toBeHidden()
+})
+
+test('the timeline opens a link to any month, and its wall comes from sheets in every layout', async ({
+  demo,
+  page,
+}) => {
+  const { items } = await (await page.request.get('/api/timeline/2019-06')).json()
+  await page.goto(`/timeline?item=${items[1].id}&month=2019-06`)
+  await button(page, 'Details').click()
+  await expect(fact(page, 'Id')).toHaveText(items[1].id)
+  await button(page, 'Details').click()
+  await page.keyboard.press('Escape')
+  await expect(page.getByRole('slider', { name: 'Timeline' })).toHaveAttribute('aria-valuetext', /2019/)
+
+  await button(page, 'Options').click()
+  await page.getByLabel('Tile size').fill('0')
+  for (const layout of ['Masonry', 'Rows', 'Squares']) {
+    await page.getByLabel(layout).check()
+    await call(page, 'whenIdle')
+    const stats = await call(page, 'getRenderStats')
+    expect(stats.visibleTiles, layout).toBeGreaterThan(1500)
+    expect(stats, layout).toMatchObject({ pendingTiles: 0, elementTiles: 0 })
+  }
+  const cellSizes = demo.host.requestsTo('/scene-sheet/*').map(({ url }) => url.split('?')[1])
+  expect(new Set(cellSizes)).toEqual(new Set(['cell=24']))
+  expect(await page.locator('.vibe *').count()).toBeLessThan(300)
 })
 
 test('a million items: the readout counts frames while they scroll, and none at rest', async ({ page }) => {
@@ -136,7 +169,10 @@ test('a million items: the readout counts frames while they scroll, and none at 
     page.evaluate(async () => {
       const request = requestAnimationFrame
       let count = 0
-      window.requestAnimationFrame = (callback) => (count++, request(callback))
+      window.requestAnimationFrame = (callback) => {
+        count++
+        return request(callback)
+      }
       for (let frame = 0; frame < 10; frame++) await new Promise((done) => request(done))
       window.requestAnimationFrame = request
       return count
@@ -147,12 +183,18 @@ test('a million items: the readout counts frames while they scroll, and none at 
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true })
 
-  test('a folder shows, and the tap that closes a menu opens nothing', async ({ page }, testInfo) => {
+  test('a folder shows by month, and the tap that closes a menu opens nothing', async ({
+    page,
+  }, testInfo) => {
     const folder = testInfo.outputPath('Letters')
     mkdirSync(folder, { recursive: true })
-    for (const name of ['a #1.txt', 'b.txt']) writeFileSync(join(folder, name), name)
+    writeFileSync(join(folder, 'a #1.txt'), 'A letter')
+    await sharp({ create: { width: 2000, height: 1500, channels: 3, background: 'red' } })
+      .withExif({ IFD2: { DateTimeOriginal: '2019:06:01 12:00:00' } })
+      .jpeg()
+      .toFile(join(folder, 'noext'))
 
-    await withDemo({ folder }, async ({ url }) => {
+    await withDemo({ folder, cacheFolder: testInfo.outputPath('cache') }, async ({ url, host }) => {
       await page.goto(url)
       await expect(page.getByRole('heading', { name: 'Letters', level: 2 })).toBeVisible()
       const { x, y } = await tileCenter(page, 0)
@@ -160,13 +202,23 @@ test.describe('on a phone', () => {
       await page.touchscreen.tap(x, y)
       await expect(page.getByRole('navigation')).toBeHidden()
       await expectAccessible(page)
-      await expect(page).toHaveURL(url)
+      await expect(page).toHaveURL(`${url}timeline`)
 
       await page.touchscreen.tap(x, y)
       await expect(page.getByRole('dialog').getByRole('link').first()).toHaveAttribute(
         'href',
         /\/file\/a%20%231\.txt/,
       )
+      await page.goBack()
+      await expect(page.getByRole('dialog')).toBeHidden()
+
+      await expect(page.locator('.vibe-section-title', { hasText: 'June 2019' })).toBeVisible()
+      const photo = await tileCenter(page, 1)
+      await page.touchscreen.tap(photo.x, photo.y)
+      await expect(page).toHaveURL(`${url}timeline?item=noext&month=2019-06`)
+      await call(page, 'whenIdle')
+      expect(host.requestsTo(/thumbnail\/noext.*w=384/), 'a picture as wide as the screen').not.toEqual([])
+      expect(host.requestsTo('/file/noext')).toEqual([])
       await page.close()
     })
   })

@@ -30,8 +30,8 @@ test('headings get the anchors that GitHub gives them', async () => {
 })
 
 test('an image is found from the page that names it', async () => {
-  expect(await render('![Grid](docs/screenshot.webp)', 'README.md')).toMatch(
-    /<img src="[^"]*\/docs\/screenshot\.webp" alt="Grid">/,
+  expect(await render('![Grid](docs/frame-rates.svg)', 'README.md')).toMatch(
+    /<img src="[^"]*\/docs\/frame-rates\.svg" alt="Grid">/,
   )
 })
 

@@ -11,10 +11,10 @@ const WEB_ADDRESS = /^https?:\/\//
 const decodeEntities = (text: string) =>
   text.replace(/&#?\w+;/g, (entity) => new DOMParser().parseFromString(entity, 'text/html').body.textContent)
 
-const plainText = (tokens: Token[]): string =>
-  tokens
-    .map((token) => ('tokens' in token ? plainText(token.tokens ?? []) : 'text' in token ? token.text : ''))
-    .join('')
+function textOf(token: Token): string {
+  if ('tokens' in token) return (token.tokens ?? []).map(textOf).join('')
+  return 'text' in token ? token.text : ''
+}
 
 /** A page's Markdown as vnodes, so that none of it is ever taken for HTML. */
 export const MarkdownPage: FunctionalComponent<{ page: ManualPage }> = ({ page }) => {
@@ -44,7 +44,7 @@ export const MarkdownPage: FunctionalComponent<{ page: ManualPage }> = ({ page }
   function render(token: MarkedToken): VNodeChild {
     switch (token.type) {
       case 'heading':
-        return h(`h${token.depth}`, { id: slugger.slug(plainText(token.tokens)) }, renderAll(token.tokens))
+        return h(`h${token.depth}`, { id: slugger.slug(textOf(token)) }, renderAll(token.tokens))
       case 'paragraph':
         return h('p', renderAll(token.tokens))
       case 'blockquote':

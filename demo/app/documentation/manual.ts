@@ -3,7 +3,7 @@ const byProjectPath = (files: Record<string, string>) =>
 
 const texts = byProjectPath(
   import.meta.glob<string>(
-    ['../../../*.md', '../../../{docs,bench,demo,visual-tests}/**/*.md', '!**/node_modules/**'],
+    ['../../../*.md', '../../../{docs,bench,demo,media-server,visual-tests}/**/*.md', '!**/node_modules/**'],
     { query: '?raw', import: 'default', eager: true },
   ),
 )
@@ -39,8 +39,9 @@ export const contents = pages
 
 function rankOf({ path }: ManualPage): number {
   const readme = texts.get('README.md') ?? ''
+  if (path === 'README.md') return -1
   // The last mention, since the README ends with its table of pages.
-  return path === 'README.md' ? -1 : readme.includes(path) ? readme.lastIndexOf(path) : readme.length
+  return readme.includes(path) ? readme.lastIndexOf(path) : readme.length
 }
 
 /** Where `reference` leads when it is written in the file at `fromPath`. */

@@ -1,61 +1,84 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import type { VibeViewerItem } from 'vibe-canvas'
+import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
-import { fetchJson } from '../fetch-json'
-import FeedGrid from './FeedGrid.vue'
-import FeedIntro from './FeedIntro.vue'
-import OptionsMenu from './OptionsMenu.vue'
-import { queryNumber } from './query-number'
-import RenderReadout from './RenderReadout.vue'
-import { generatedSource, serverSource } from './sources'
-import type { Readout } from './use-readout'
+import GalleryIntro from '../gallery/GalleryIntro.vue'
+import GalleryView from '../gallery/GalleryView.vue'
+import { scenePreviewUrl } from '../gallery/picture-urls'
+import { viewOptions } from '../gallery/view-options'
+import ChoiceField from '../ui/ChoiceField.vue'
+import SwitchField from '../ui/SwitchField.vue'
+import { cursorOf, makeItems, PAGE_SIZE, positionOf, resolvePage } from './sources'
 
 const MOST_ITEMS = 1_000_000
+const ITEM_COUNTS = { Endless: 0, '1,000': 1e3, '100,000': 1e5, '1,000,000': MOST_ITEMS }
+const ITEMS_PER_ROLL = 72
 
 const route = useRoute()
 const router = useRouter()
+const view = useTemplateRef('gallery')
 
-/** The folder that the server shows, null for its generated feed, and undefined until it has said. */
-const folder = ref<string | null>()
-fetchJson<{ folder: string | null }>('/api/source').then(
-  (reply) => (folder.value = reply.folder),
-  // The feed fails for the same reason, and says so.
-  () => (folder.value = null),
-)
-
-/** Zero stands for the server's feed. */
+/** Zero stands for the server's endless feed. */
 const itemCount = computed({
-  get: () => (folder.value ? 0 : Math.min(queryNumber(route.query, 'items') ?? 0, MOST_ITEMS)),
+  get: () => Math.min(Number(/^\d+$/.exec(String(route.query.items))), MOST_ITEMS),
   set: (count) => router.replace({ query: { ...route.query, items: count || undefined } }),
 })
-const originals = computed({
-  get: () => route.query.originals === '1',
-  set: (isOn) => router.replace({ query: { ...route.query, originals: isOn ? 1 : undefined } }),
-})
-const source = computed(() =>
-  itemCount.value ? generatedSource(itemCount.value, originals.value) : serverSource(originals.value),
+const headline = computed(() =>
+  itemCount.value
+    ? `${itemCount.value.toLocaleString('en')} items, one grid`
+    : 'An endless feed on one canvas',
 )
 
-const autoScroll = ref(false)
-const readout = ref<Readout>()
+const items = shallowRef<VibeViewerItem[]>()
+watch(
+  itemCount,
+  async (count) => {
+    items.value = undefined
+    items.value = await makeItems(count)
+  },
+  { immediate: true },
+)
+
+/** A link to an item starts the feed at that item's page, and the counters include the pages before it. */
+const skippedCount = computed(() => {
+  const cursor = view.value?.vibe?.status.previousCursor
+  return cursor ? Number(cursor) + PAGE_SIZE : 0
+})
+
+const endless = { resolve: resolvePage, pageSize: PAGE_SIZE, initialCursor: cursorOf(route.query.item) }
+const rollOf = ({ id }: VibeViewerItem) => `Roll ${Math.floor(positionOf(id) / ITEMS_PER_ROLL) + 1}`
+
+const showsOriginals = shallowRef(false)
+const originalUrl = ({ type, url, preview }: VibeViewerItem) =>
+  type === 'image' ? url : (preview?.url ?? url)
 </script>
 
 <template>
-  <template v-if="folder !== undefined">
-    <Teleport v-if="queryNumber(route.query, 'item') === undefined" to="#page-tools">
-      <RenderReadout v-if="readout" :readout />
-      <OptionsMenu
-        v-model:item-count="itemCount"
-        v-model:originals="originals"
-        v-model:auto-scroll="autoScroll"
-        :has-item-count="!folder"
-        :readout
-      />
-    </Teleport>
-    <h1 class="visually-hidden">{{ folder ?? 'Feed' }}</h1>
-    <!-- Another source is another feed, with its own selection and removals. -->
-    <FeedGrid :key="`${itemCount} ${originals}`" :source :folder :auto-scroll @readout="readout = $event">
-      <FeedIntro :folder :item-count @million="itemCount = MOST_ITEMS" />
-    </FeedGrid>
-  </template>
+  <h1 class="visually-hidden">Feed</h1>
+  <!-- Paging and a list are two feeds, each with its own selection and removals. -->
+  <GalleryView
+    :key="Number(itemCount > 0)"
+    ref="gallery"
+    v-bind="itemCount ? { items } : endless"
+    :preview-url="showsOriginals ? originalUrl : scenePreviewUrl"
+    :section-of="viewOptions.sections ? rollOf : undefined"
+    :skipped-count
+  >
+    <GalleryIntro :headline>
+      <button v-if="!itemCount" class="button primary" @click="itemCount = MOST_ITEMS">
+        Try a million items
+      </button>
+    </GalleryIntro>
+    <template #options>
+      <ChoiceField v-model="itemCount" class="item-counts" label="Items" :choices="ITEM_COUNTS" />
+      <SwitchField v-model="showsOriginals" label="Originals as previews" />
+      <SwitchField v-model="viewOptions.sections" label="Sections" />
+    </template>
+  </GalleryView>
 </template>
+
+<style scoped>
+.item-counts {
+  margin-bottom: 14px;
+}
+</style>

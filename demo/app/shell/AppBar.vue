@@ -65,13 +65,13 @@ const menu = useTemplateRef('menu')
   padding: 6px;
 }
 
-@media (width < 920px) {
+@media (width < 1000px) {
   .links {
     display: none;
   }
 }
 
-@media (width >= 920px) {
+@media (width >= 1000px) {
   .menu-button {
     display: none;
   }

@@ -2,7 +2,8 @@
 import { useRoute } from 'vue-router'
 
 const LINKS = {
-  '/': 'Feed',
+  '/feed': 'Feed',
+  '/timeline': 'Timeline',
   '/demo/feed-behavior': 'Behaviour',
   '/debug/fake-server': 'Fake server',
   '/benchmark': 'Benchmark',

@@ -8,7 +8,9 @@ const systemTheme = matchMedia('(prefers-color-scheme: light)').matches ? 'light
 const theme = ref(localStorage.getItem(STORAGE_KEY) ?? systemTheme)
 const otherTheme = computed(() => (theme.value === 'dark' ? 'light' : 'dark'))
 const label = computed(() => `Use the ${otherTheme.value} theme`)
-watchEffect(() => (document.documentElement.dataset.theme = theme.value))
+watchEffect(() => {
+  document.documentElement.dataset.theme = theme.value
+})
 
 function toggle() {
   theme.value = otherTheme.value

@@ -1,42 +1,39 @@
 <script setup lang="ts">
-import { VibeLayout, type VibeHandle, type VibeItemEvent, type VibeViewerItem } from 'vibe-canvas'
+// What the feed and the timeline share. Attributes go to the VibeLayout, and say where its items come from.
+import { VibeLayout, type VibeHandle, type VibeItemEvent } from 'vibe-canvas'
 import { computed, onMounted, ref, useTemplateRef, watch, watchEffect } from 'vue'
-import { rollOf, subfolderOf } from './describe-item'
 import ItemDetails from './ItemDetails.vue'
+import OptionsMenu from './OptionsMenu.vue'
+import RenderReadout from './RenderReadout.vue'
 import SelectionBar from './SelectionBar.vue'
-import { PAGE_SIZE, type Source } from './sources'
 import TileActions from './TileActions.vue'
 import TileCaption from './TileCaption.vue'
 import { useEditing } from './use-editing'
 import { useOpenItem } from './use-open-item'
-import { useReadout, type Readout } from './use-readout'
-import { viewOptions } from './view-options'
+import { useReadout } from './use-readout'
+import { gapPx, hasRoomyTiles, viewOptions, WALL_TILE_PX } from './view-options'
 import ViewerActions from './ViewerActions.vue'
 
 const AUTO_SCROLL_PX_PER_SECOND = 400
 
-const props = defineProps<{ source: Source; folder: string | null; autoScroll: boolean }>()
-const emit = defineEmits<{ readout: [readout: Readout] }>()
+defineOptions({ inheritAttrs: false })
+const { skippedCount = 0 } = defineProps<{ skippedCount?: number }>()
 
-const vibe = useTemplateRef<VibeHandle>('vibe')
-const { initialCursor, activeIndex, surfaceMode } = useOpenItem(vibe, props.source)
-const { selectedIds, removedCount, toggle, remove, undo, onKeyDown } = useEditing(vibe)
-const showsDetails = ref(false)
-
-/** A link to an item starts the feed at that item's page, and the counters include the pages before it. */
-function counter(position: number, count: number) {
-  const cursor = vibe.value?.status.previousCursor
-  const skipped = cursor ? Number(cursor) + PAGE_SIZE : 0
-  return [position, count].map((number) => (skipped + number).toLocaleString('en')).join(' / ')
-}
+const counter = (position: number, count: number) =>
+  [position, count].map((number) => (skippedCount + number).toLocaleString('en')).join(' / ')
 const labels = { gridPosition: counter, viewerCounter: counter }
 
-const gap = computed(() => (viewOptions.columnWidth < 100 ? 3 : viewOptions.columnWidth < 160 ? 6 : 10))
-const sectionOf = (item: VibeViewerItem) => (props.folder ? subfolderOf(props.folder, item) : rollOf(item))
-watchEffect(() => vibe.value?.autoScroll(props.autoScroll ? AUTO_SCROLL_PX_PER_SECOND : 0))
+const vibe = useTemplateRef<VibeHandle>('layout')
+defineExpose({ vibe })
+const { activeId, surfaceMode, itemHref } = useOpenItem(vibe)
+const { selectedIds, removedCount, toggle, remove, undo, onKeyDown } = useEditing(vibe, activeId)
+const showsDetails = ref(false)
+const showsCaptions = computed(() => viewOptions.captions && hasRoomyTiles.value)
+
+const autoScroll = ref(false)
+watchEffect(() => vibe.value?.autoScroll(autoScroll.value ? AUTO_SCROLL_PX_PER_SECOND : 0))
 
 const { readout, refresh, onMotion } = useReadout(vibe)
-watch(readout, (latest) => emit('readout', latest!))
 watch([vibe, viewOptions], () => vibe.value?.whenIdle().then(refresh), { flush: 'post' })
 
 /** Takes a focus that is nowhere, so that keys work at once, and after a pressed button has gone. */
@@ -49,26 +46,32 @@ watch([selectedIds, removedCount], keepFocus, { flush: 'post' })
 
 // A press that closes a menu is not meant for the tile under it.
 let isClosingMenu = false
-const onPress = () => (isClosingMenu = document.querySelector(':popover-open') !== null)
+function onPress() {
+  isClosingMenu = document.querySelector('.popover:popover-open') !== null
+}
 const onItemClick = ({ event }: VibeItemEvent) => isClosingMenu && event.detail > 0 && event.preventDefault()
 </script>
 
 <template>
+  <Teleport v-if="surfaceMode === 'list'" defer to="#page-tools">
+    <RenderReadout v-if="readout" :readout />
+    <OptionsMenu v-model:auto-scroll="autoScroll" :readout><slot name="options" /></OptionsMenu>
+  </Teleport>
   <VibeLayout
-    ref="vibe"
-    v-model:active-index="activeIndex"
+    ref="layout"
+    v-bind="$attrs"
+    v-model:active-id="activeId"
     v-model:surface-mode="surfaceMode"
     v-model:selected-ids="selectedIds"
     v-model:column-width="viewOptions.columnWidth"
-    :resolve="source.resolve"
-    :initial-cursor
-    :page-size="PAGE_SIZE"
+    :item-href
+    :layout="viewOptions.layout"
     :renderer="viewOptions.renderer"
     :canvas-backend="viewOptions.canvasBackend"
-    :gap
-    :tile-radius="gap"
-    :caption-height="viewOptions.captions ? 42 : 0"
-    :section-of="viewOptions.sections ? sectionOf : undefined"
+    :min-column-width="WALL_TILE_PX"
+    :gap="gapPx"
+    :tile-radius="hasRoomyTiles ? gapPx : 0"
+    :caption-height="showsCaptions ? 42 : 0"
     :labels
     overlay-mode="active"
     mobile-surface="list"
@@ -83,17 +86,17 @@ const onItemClick = ({ event }: VibeItemEvent) => isClosingMenu && event.detail 
     @keydown="onKeyDown"
   >
     <template #grid-header><slot /></template>
-    <template #grid-item-overlay="{ item, hovered, focused, selected }">
+    <template v-if="hasRoomyTiles" #grid-item-overlay="{ item, hovered, focused, selected }">
       <TileActions
         :revealed="hovered || focused"
         :item
         :selected
-        :shows-title="!viewOptions.captions"
+        :shows-title="!showsCaptions"
         @toggle="toggle(item.id)"
         @remove="remove([item.id])"
       />
     </template>
-    <template #grid-item-caption="{ item }"><TileCaption :item /></template>
+    <template v-if="showsCaptions" #grid-item-caption="{ item }"><TileCaption :item /></template>
     <template #grid-footer>
       <SelectionBar
         :selected-count="selectedIds.length"

@@ -1,20 +1,31 @@
 <script setup lang="ts">
 import { SlidersHorizontal } from '@lucide/vue'
+import { computed } from 'vue'
 import ChoiceField from '../ui/ChoiceField.vue'
 import FactList from '../ui/FactList.vue'
 import SwitchField from '../ui/SwitchField.vue'
 import { BACKEND_NAMES, megabytes } from './format-readout'
 import type { Readout } from './use-readout'
-import { viewOptions } from './view-options'
+import { viewOptions, WALL_TILE_PX } from './view-options'
 
-const ITEM_COUNTS = { Endless: 0, '1,000': 1e3, '100,000': 1e5, '1,000,000': 1e6 }
+const LAYOUTS = { Masonry: 'masonry', Rows: 'rows', Squares: 'square' } as const
 const RENDERERS = { Canvas: 'canvas', DOM: 'dom' } as const
 const BACKENDS = { Auto: 'auto', WebGL: 'webgl', 'Canvas 2D': '2d' } as const
+const STEPS_PER_DOUBLING = 4
+/** Up to 768 px. */
+const SIZE_STEPS = 6 * STEPS_PER_DOUBLING
 
-defineProps<{ hasItemCount: boolean; readout?: Readout }>()
-const itemCount = defineModel<number>('itemCount', { required: true })
-const originals = defineModel<boolean>('originals', { required: true })
+defineProps<{ readout?: Readout }>()
 const autoScroll = defineModel<boolean>('autoScroll', { required: true })
+
+/** Steps are ratios, or all the sizes of the wall would share the slider's first few pixels. */
+const sizeStep = computed({
+  get: () => Math.round(Math.log2(viewOptions.columnWidth / WALL_TILE_PX) * STEPS_PER_DOUBLING),
+  set(step) {
+    viewOptions.columnWidth = Math.round(WALL_TILE_PX * 2 ** (step / STEPS_PER_DOUBLING))
+  },
+})
+const sizeText = computed(() => `${Math.round(viewOptions.columnWidth)} px`)
 </script>
 
 <template>
@@ -22,11 +33,11 @@ const autoScroll = defineModel<boolean>('autoScroll', { required: true })
     <SlidersHorizontal /> <span>Options</span>
   </button>
   <div id="options" class="popover" popover role="group" aria-label="Options">
-    <ChoiceField v-if="hasItemCount" v-model="itemCount" label="Items" :choices="ITEM_COUNTS" />
+    <ChoiceField v-model="viewOptions.layout" label="Layout" :choices="LAYOUTS" />
     <label class="slider">
       Tile size
-      <span class="hint" aria-hidden="true">{{ viewOptions.columnWidth }} px</span>
-      <input v-model.number="viewOptions.columnWidth" type="range" min="40" max="480" step="10" />
+      <span class="hint" aria-hidden="true">{{ sizeText }}</span>
+      <input v-model.number="sizeStep" type="range" min="0" :max="SIZE_STEPS" :aria-valuetext="sizeText" />
     </label>
     <ChoiceField v-model="viewOptions.renderer" label="Renderer" :choices="RENDERERS" />
     <ChoiceField
@@ -36,10 +47,9 @@ const autoScroll = defineModel<boolean>('autoScroll', { required: true })
       :disabled="viewOptions.renderer === 'dom'"
     />
     <div>
+      <slot />
       <SwitchField v-model="viewOptions.captions" label="Captions" />
-      <SwitchField v-model="viewOptions.sections" label="Sections" />
       <SwitchField v-model="autoScroll" label="Auto-scroll" />
-      <SwitchField v-model="originals" label="Originals as previews" />
     </div>
     <FactList
       v-if="readout"

@@ -45,7 +45,7 @@ defineProps<{ readout: Readout }>()
 }
 
 /* The options repeat these. */
-@media (width < 560px), (920px <= width < 1080px) {
+@media (width < 560px), (1000px <= width < 1160px) {
   .wide {
     display: none;
   }

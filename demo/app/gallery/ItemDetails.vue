@@ -2,7 +2,7 @@
 import { ExternalLink } from '@lucide/vue'
 import type { VibeViewerItem } from 'vibe-canvas'
 import FactList from '../ui/FactList.vue'
-import { sizeOf } from './describe-item'
+import { dateOf, originalOf, sizeOf } from './describe-item'
 
 defineProps<{ item: VibeViewerItem }>()
 </script>
@@ -10,9 +10,8 @@ defineProps<{ item: VibeViewerItem }>()
 <template>
   <div class="details">
     <h2>{{ item.title }}</h2>
-    <FactList :facts="{ Type: item.type, Size: sizeOf(item), Id: item.id }" />
-    <!-- Only a path on this server: an item's URL could name any scheme. -->
-    <a v-if="/^\/\w/.test(item.url)" class="button" :href="item.url" target="_blank">
+    <FactList :facts="{ Type: item.type, Size: sizeOf(item), Taken: dateOf(item), Id: item.id }" />
+    <a v-if="originalOf(item)" class="button" :href="originalOf(item)" target="_blank">
       <ExternalLink /> Open the original
     </a>
   </div>

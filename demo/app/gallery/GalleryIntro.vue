@@ -1,29 +1,29 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { hasRoomyTiles, USUAL_TILE_PX, viewOptions, WALL_TILE_PX } from './view-options'
 
-const props = defineProps<{ folder: string | null; itemCount: number }>()
-defineEmits<{ million: [] }>()
+defineProps<{ headline: string }>()
 
-const headline = computed(() =>
-  props.itemCount
-    ? `${props.itemCount.toLocaleString('en')} items, one grid`
-    : 'An endless feed on one canvas',
-)
+function toggleWall() {
+  viewOptions.columnWidth = hasRoomyTiles.value ? WALL_TILE_PX : USUAL_TILE_PX
+}
 </script>
 
 <template>
   <div class="intro">
     <div>
-      <h2>{{ folder ?? headline }}</h2>
+      <h2>{{ headline }}</h2>
       <p class="for-mouse">
         Click to open, <kbd>Ctrl</kbd> + wheel to zoom, <kbd>Shift</kbd> + click or <kbd>Space</kbd> to
         select.
       </p>
       <p class="for-touch">Tap to open, pinch to zoom, hold to select.</p>
     </div>
-    <button v-if="!folder && !itemCount" class="button primary" @click="$emit('million')">
-      Try a million items
-    </button>
+    <div class="button-row">
+      <button class="button" @click="toggleWall">
+        {{ hasRoomyTiles ? 'See the wall' : 'Leave the wall' }}
+      </button>
+      <slot />
+    </div>
   </div>
 </template>
 

@@ -2,7 +2,7 @@ import type { VibeHandle } from 'vibe-canvas'
 import { computed, shallowRef, type Ref } from 'vue'
 
 /** Selection, removal and undo. Removal only hides items: no file is touched. */
-export function useEditing(vibe: Readonly<Ref<VibeHandle | null>>) {
+export function useEditing(vibe: Readonly<Ref<VibeHandle | null>>, activeId: Readonly<Ref<string | null>>) {
   // Shallow, since Ctrl+A can select a million.
   const selectedIds = shallowRef<string[]>([])
   const removedCount = computed(() => vibe.value?.status.removedCount ?? 0)
@@ -20,10 +20,8 @@ export function useEditing(vibe: Readonly<Ref<VibeHandle | null>>) {
   const undo = () => vibe.value!.undo()
 
   function removeByKey() {
-    const { status, getItems } = vibe.value!
-    if (status.surfaceMode === 'list') return remove(selectedIds.value)
-    const item = getItems()[status.activeIndex]
-    if (item) remove([item.id])
+    if (vibe.value!.status.surfaceMode === 'list') remove(selectedIds.value)
+    else if (activeId.value) remove([activeId.value])
   }
 
   function onKeyDown(event: KeyboardEvent) {

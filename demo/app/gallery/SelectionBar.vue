@@ -8,7 +8,9 @@ defineEmits<{ remove: []; clear: []; undo: [] }>()
 const isDismissed = ref(false)
 watch(
   () => props.removedCount,
-  () => (isDismissed.value = false),
+  () => {
+    isDismissed.value = false
+  },
 )
 </script>
 
