@@ -6,6 +6,7 @@ import {
   awaitPaint,
   countOutermost,
   listPendingWork,
+  readShownBox,
   readTile,
   readView,
   repaint,
@@ -73,7 +74,7 @@ export class VibeLocator {
   async capture(options: VibeCaptureOptions = {}): Promise<VibeCapture> {
     const deadline = this.deadline(options)
     await this.find(deadline)
-    await this.root.evaluate(reveal)
+    await this.root.evaluate(reveal, await this.root.evaluate(readShownBox))
     let previous: VibeCapture | undefined
     return deadline.retry('The VibeLayout did not hold still', async () => {
       await this.settle(deadline, options.whileLoading)
@@ -133,7 +134,7 @@ export class VibeLocator {
   private async aim(action: string, id: string, options: VibeTileOptions) {
     const deadline = this.deadline(options)
     await this.settle(deadline, true)
-    await this.root.evaluate(reveal)
+    await this.root.evaluate(reveal, await this.root.evaluate(readShownBox))
     const position = await deadline.retry(`Could not ${action} the tile "${id}"`, async () => {
       const tile = await this.root.evaluate(readTile, [String(id), options.occurrence ?? 0] as const)
       return typeof tile === 'string' ? tile : this.root.evaluate(aimAtTile, tile.index)
@@ -143,7 +144,7 @@ export class VibeLocator {
 
   private async shoot(mask?: Locator[]): Promise<VibeCapture> {
     await this.root.evaluate(repaint)
-    const view = await this.root.evaluate(readView)
+    const view = await this.root.evaluate(readView, await this.root.evaluate(readShownBox))
     const box = (await this.root.boundingBox())!
     // Whole CSS pixels inside the component, so that none of the page around it gets in.
     const x = Math.ceil(box.x + view.x)

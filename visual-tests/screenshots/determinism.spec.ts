@@ -44,7 +44,8 @@ for (const { backend, props } of PAINTERS) {
     expectSameBytes(await layout.capture(), atOnce, 'one at a time')
   })
 
-  for (const deviceScaleFactor of [1, 1.5]) {
+  // A fractional ratio adds rounding to all that a whole one has, so one painter will do for the latter.
+  for (const deviceScaleFactor of backend === '2d' ? [1, 1.5] : [1.5]) {
     test.describe(`at pixel ratio ${deviceScaleFactor}`, () => {
       test.use({ deviceScaleFactor })
 

@@ -2,19 +2,20 @@ import { PNG } from 'pngjs'
 import { locateVibe } from '../../src/testing'
 import { colorAt, expect, swatchColor, swatchItems, test } from './test-support'
 
-const GRID = { columnWidth: 100, gap: 10, showStatusBadges: false }
+// The helpers work alike on every painter, and this one starts soonest.
+const GRID = { columnWidth: 100, gap: 10, showStatusBadges: false, renderer: 'dom' }
 const SOON = { timeoutMs: 1000 }
 
 test.use({ viewport: { width: 480, height: 360 } })
 
 /** Each tile of a capture must show its own swatch at the middle of its visible part. */
-function expectTilesInPlace({ png, tiles }) {
+function expectTilesInPlace({ png, tiles }, swatchOf = (tile) => Number(tile.id.slice(5))) {
   const { data, width, height } = PNG.sync.read(png)
   expect(tiles.length).toBeGreaterThan(3)
   for (const tile of tiles) {
     const y = (Math.max(0, tile.y) + Math.min(height, tile.y + tile.height)) >> 1
     const offset = (y * width + tile.x + (tile.width >> 1)) * 4
-    expect([...data.subarray(offset, offset + 3)], tile.id).toBeColor(swatchColor(Number(tile.id.slice(5))))
+    expect([...data.subarray(offset, offset + 3)], tile.id).toBeColor(swatchColor(swatchOf(tile)))
   }
   return { width, height }
 }
@@ -24,7 +25,11 @@ test('a time-out says what is pending, or what is amiss', async ({ page, server,
 
   const picture = server.faults.add({ path: '/swatch/2.png', hold: true })
   const badge = server.faults.add({ path: '/swatch/99.png', hold: true })
-  await show({ count: 4, props: GRID, slots: { 'grid-header': '<img src="/swatch/99.png" height="20">' } })
+  await show({
+    count: 4,
+    props: { ...GRID, renderer: 'canvas' },
+    slots: { 'grid-header': '<img src="/swatch/99.png" height="20">' },
+  })
   await layout.whenIdle({ whileLoading: true })
   await expect(layout.whenIdle(SOON)).rejects.toThrow(
     /not idle within 1000 ms.*tile item-2 is loading \S*\/swatch\/2\.png.*an image in a slot is loading/s,
@@ -49,7 +54,7 @@ test('tiles are found, hovered and clicked by id, wherever they are', async ({
   const items = swatchItems(300)
   await show({
     items: [...items, items[7]],
-    props: GRID,
+    props: { ...GRID, renderer: 'canvas' },
     slots: {
       'grid-item-overlay': `<button :data-hovered="hovered" @click="record('button')"
         style="position: absolute; inset: 40%; padding: 0; pointer-events: auto">{{ item.id }}</button>`,
@@ -108,13 +113,59 @@ test.describe('at pixel ratio 2', () => {
   })
 })
 
-test('a grid that scrolls with the page is captured where it is', async ({ page, show, layout }) => {
-  await show({ count: 5000, props: { ...GRID, scrollTarget: 'window' } })
+test('a grid that the page or a panel scrolls is captured where it shows', async ({
+  page,
+  show,
+  vibe,
+  layout,
+}) => {
+  const props = { ...GRID, scrollTarget: 'window', mobileSurface: 'list' }
+  await show({ count: 5000, props })
   await layout.hoverTile('item-3000')
   await page.mouse.move(1, 1)
   const capture = await layout.capture()
   expect(expectTilesInPlace(capture)).toEqual({ width: 480, height: 360 })
   expect(capture.tiles.map(({ id }) => id)).toContain('item-3000')
+
+  const html =
+    '<div style="margin: 40px; height: 200px; overflow: auto"><div id="app" style="height: auto"></div></div>'
+  await vibe.mount({ html, count: 500, props })
+  await layout.hoverTile('item-300')
+  await page.mouse.move(1, 1)
+  expect(expectTilesInPlace(await layout.capture())).toEqual({ width: 400, height: 200 })
+})
+
+test('a component in a shadow root or a dialog is reached, links and viewer too', async ({
+  page,
+  vibe,
+  layout,
+}) => {
+  await vibe.open()
+  for (const inside of ['shadow', 'dialog']) {
+    await page.evaluate(
+      ({ inside, grid }) => {
+        const props = { ...grid, mobileSurface: 'list', deterministic: true, itemHref: ({ id }) => `/${id}` }
+        return harness.mount({ inside, through: 'items', count: 60, props })
+      },
+      { inside, grid: GRID },
+    )
+    expect(expectTilesInPlace(await layout.capture()), inside).toEqual({ width: 480, height: 360 })
+    await layout.clickTile('item-50')
+    expect((await layout.capture()).tiles, inside).toEqual([])
+    expect(await vibe.colorAt(240, 180), inside).toBeColor(swatchColor(50))
+  }
+})
+
+test("a timeline's tiles are found among those that have not loaded", async ({ show, vibe, layout }) => {
+  await show({ timeline: { counts: Array(40).fill(50) }, props: { ...GRID, layout: 'square' } })
+  await layout.whenIdle()
+  await expect(layout.clickTile('s30-8', { timeoutMs: 600 })).rejects.toThrow('scroll to its section first')
+  await vibe.call('scrollToSection', 's30')
+  const capture = await layout.capture()
+  expect(capture.tiles).toContainEqual(expect.objectContaining({ id: 's30-0', index: 1500 }))
+  expectTilesInPlace(capture, ({ index }) => index)
+  await layout.clickTile('s30-8')
+  expect(await vibe.status()).toMatchObject({ surfaceMode: 'fullscreen', activeIndex: 1508 })
 })
 
 test('a component in a frame is reached too', async ({ page, server }) => {
