@@ -5,6 +5,7 @@ import {
   expect,
   HAS_BASELINES,
   postcards,
+  sheetPostcards,
   SMALL_TILES,
   test as baseTest,
   THUMBHASH,
@@ -123,6 +124,56 @@ test('sections', async ({ page, server, show, vibe, expectBaseline }) => {
   await vibe.idle()
   await vibe.scrollTo(70)
   await expectBaseline('sections')
+})
+
+test('layouts: rows, then squares', async ({ server, show, vibe, expectBaseline }) => {
+  await show({ items: postcards(server, 18), props: { columnWidth: 90, gap: 6, layout: 'rows' } })
+  await expectBaseline('rows')
+  await vibe.setProps({ layout: 'square', tileRadius: 8 })
+  await expectBaseline('squares')
+})
+
+test('layouts: the wall, with marks', async ({ server, show, vibe, expectBaseline }) => {
+  const items = sheetPostcards(server, 5000)
+  items[520] = { ...items[520], type: 'video', preview: { ...items[520].preview, mediaType: 'image' } }
+  items[530] = { ...items[530], preview: { url: '/missing.png', width: 1, height: 1 } }
+  const selectedIds = items.slice(700, 720).map(({ id }) => id)
+  await show({ items, props: { columnWidth: 12, minColumnWidth: 12, gap: 1, selectedIds } })
+  await vibe.idle()
+  await vibe.scrollTo(33)
+  await expectBaseline('wall')
+})
+
+test('layouts: the timeline, loaded, waiting and failed', async ({
+  page,
+  server,
+  show,
+  vibe,
+  expectBaseline,
+}) => {
+  await show({ props: { columnWidth: 70, gap: 4, layout: 'rows', scrubber: true } })
+  await page.evaluate(
+    (items) => {
+      const sections = Array.from({ length: 30 }, (_, n) => ({
+        key: `${n}`,
+        label: `${2024 - n}`,
+        count: 11,
+      }))
+      async function resolveSection({ key }) {
+        if (key === '20') throw new Error('The server is away')
+        if (key === '21') await new Promise(() => {})
+        return { items: items.map((item) => ({ ...item, id: `${key}-${item.id}` })) }
+      }
+      return harness.mount({ props: { ...harness.props, sections, resolveSection } })
+    },
+    postcards(server, 11),
+  )
+  await vibe.idle()
+  await vibe.call('scrollToSection', '10')
+  await expectBaseline('timeline')
+  await vibe.call('scrollToSection', '20')
+  await expect(page.getByRole('button', { name: /Retry/ })).toBeVisible()
+  await expectBaseline('timeline-unloaded', { whileLoading: true })
 })
 
 test('after remove, and after undo', async ({ server, show, vibe, layout, expectBaseline }) => {

@@ -6,7 +6,7 @@ import { test as baseTest, type VibeDriver } from '../../test-support'
 export * from '../../test-support'
 export * from './baseline-settings'
 export { photos } from './photos'
-export { postcards } from './postcards'
+export { postcards, sheetPostcards } from './postcards'
 
 export const THUMBHASH = '1QcSHQRnh493V4dIh4eXh1h4kJUI'
 
