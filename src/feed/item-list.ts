@@ -2,7 +2,7 @@ import { bisect } from './bisect'
 import type { Batch, Wrap } from './entries'
 import type { FeedChange, OutlineSection } from './feed-view'
 import { itemId } from './item'
-import { matchById } from './match-by-id'
+import { matchItems } from './match-items'
 import type { FeedList, ListScope, Updates } from './sources/source'
 import type { VibeViewerItem } from './types'
 
@@ -115,7 +115,7 @@ export class ItemList implements FeedList {
   /** For each of `items`, the serial of the occurrence between two places that has its id, or -1. */
   match(start: number, end: number, items: readonly VibeViewerItem[]): number[] {
     const idOf = (item: VibeViewerItem) => itemId(this.#scope.proxies.unwrap(item))
-    const places = matchById(this.#items.slice(start, end).map(idOf), items.map(idOf))
+    const places = matchItems(this.#items.slice(start, end), items, idOf)
     return items.map((_, index) => (places[index]! < 0 ? -1 : this.#serials[start + places[index]!]!))
   }
 

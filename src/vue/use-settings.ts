@@ -98,6 +98,14 @@ const rules: { [Key in keyof Settings]-?: [check: Check, fallback?: Settings[Key
   labels: [satisfying('an object', (value) => typeof value === 'object')],
 }
 
+/** The component's props, as Vue takes them. A flag needs its type, for `<VibeLayout loop />` to mean true. */
+export const propOptions = Object.fromEntries(
+  Object.entries(rules).map(([key, [check, fallback]]) => [
+    key,
+    check === flag ? { type: Boolean, default: fallback } : null,
+  ]),
+)
+
 /** The props, checked. Each key is reactive by itself, and nonsense warns once and takes the default. */
 export function useSettings(props: VibeProps): Settings {
   const settings = {}
