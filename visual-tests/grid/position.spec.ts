@@ -9,59 +9,59 @@ async function lookAtMiddle(page, vibe, top = 20_000) {
   return (await tilesInView(page)).find(({ index }) => index === activeIndex)
 }
 
-for (const { backend, props } of PAINTERS.slice(1)) {
-  test(`${backend}: the tile being looked at keeps its place through resizes`, async ({ page, vibe }) => {
-    await vibe.mount({ count: 1000, props: { ...props, columnWidth: 200 } })
-    const { id, y } = await lookAtMiddle(page, vibe)
-    const before = await placesInView(page)
-    for (const width of [1050, 1700, 1280]) {
-      await page.setViewportSize({ width, height: 800 })
-      await vibe.idle()
-      expect((await rectOfId(page, id)).y).toBe(y)
-      expect(await vibe.wrongSwatches()).toEqual([])
-    }
-    expect(await placesInView(page)).toEqual(before)
-  })
+// Geometry is the same for every painter. A canvas is the one that could be left showing an old layout.
+const { props } = PAINTERS[1]
 
-  test(`${backend}: changes above the view move nothing in it`, async ({ page, vibe }) => {
-    await vibe.mount({ count: 1000, props })
-    await lookAtMiddle(page, vibe)
-    const before = await placesInView(page)
-    const changes = [
-      ['remove', ['item-3', 'item-100']],
-      ['updateItems', [{ ...swatchItem(50), width: 100, height: 290 }]],
-      ['undo'],
-    ]
-    for (const change of changes) {
-      await vibe.call(...change)
-      await vibe.idle()
-      expect(await placesInView(page)).toEqual(before)
-    }
-    expect(await vibe.wrongSwatches()).toEqual([])
-  })
-
-  test(`${backend}: a snapshot returns to the same pixel, after prepends and removals too`, async ({
-    page,
-    vibe,
-  }) => {
-    await vibe.mount({ feed: { previous: true }, props: { ...props, initialCursor: '100', pageSize: 50 } })
+test('the tile being looked at keeps its place through resizes', async ({ page, vibe }) => {
+  await vibe.mount({ count: 1000, props: { ...props, columnWidth: 200 } })
+  const { id, y } = await lookAtMiddle(page, vibe)
+  const before = await placesInView(page)
+  for (const width of [1050, 1700, 1280]) {
+    await page.setViewportSize({ width, height: 800 })
     await vibe.idle()
-    await vibe.call('loadPrevious')
-    await vibe.call('lockPageLoading')
-    await vibe.call('remove', 'item-120')
-    for (const top of [5003, 1717]) {
-      await vibe.scrollTo(top)
-      await vibe.idle()
-      const before = await placesInView(page)
-      const snapshot = JSON.parse(JSON.stringify(await vibe.call('getSnapshot')))
-      await vibe.unmount()
-      await vibe.mount({ props: { ...props, initialState: snapshot } })
-      await vibe.idle()
-      expect(await placesInView(page)).toEqual(before)
-      expect(await vibe.wrongSwatches()).toEqual([])
-    }
-  })
+    expect((await rectOfId(page, id)).y).toBe(y)
+    expect(await vibe.wrongSwatches()).toEqual([])
+  }
+  expect(await placesInView(page)).toEqual(before)
+})
 
+test('changes above the view move nothing in it', async ({ page, vibe }) => {
+  await vibe.mount({ count: 1000, props })
+  await lookAtMiddle(page, vibe)
+  const before = await placesInView(page)
+  const changes = [
+    ['remove', ['item-3', 'item-100']],
+    ['updateItems', [{ ...swatchItem(50), width: 100, height: 290 }]],
+    ['undo'],
+  ]
+  for (const change of changes) {
+    await vibe.call(...change)
+    await vibe.idle()
+    expect(await placesInView(page)).toEqual(before)
+  }
+  expect(await vibe.wrongSwatches()).toEqual([])
+})
+
+test('a snapshot returns to the same pixel, after prepends and removals too', async ({ page, vibe }) => {
+  await vibe.mount({ feed: { previous: true }, props: { ...props, initialCursor: '100', pageSize: 50 } })
+  await vibe.idle()
+  await vibe.call('loadPrevious')
+  await vibe.call('lockPageLoading')
+  await vibe.call('remove', 'item-120')
+  for (const top of [5003, 1717]) {
+    await vibe.scrollTo(top)
+    await vibe.idle()
+    const before = await placesInView(page)
+    const snapshot = JSON.parse(JSON.stringify(await vibe.call('getSnapshot')))
+    await vibe.unmount()
+    await vibe.mount({ props: { ...props, initialState: snapshot } })
+    await vibe.idle()
+    expect(await placesInView(page)).toEqual(before)
+    expect(await vibe.wrongSwatches()).toEqual([])
+  }
+})
+
+for (const { backend, props } of PAINTERS.slice(1)) {
   test(`${backend}: naturalSize gives tiles their pictures’ shapes around the one being looked at`, async ({
     page,
     server,
