@@ -31,7 +31,9 @@ export class AnchoredLayout {
   movedByPx = 0
   readonly #feed: FeedView
   readonly #view: ScrolledView
-  #noted: NotedTiles
+  readonly #noted: NotedTiles
+  /** Set while the feed is known to have changed, and the layout has yet to follow. */
+  #isBehind = false
   /** Kept through a run of resizes, so that rounding does not add up. */
   #heldAnchor: Anchor | null = null
   /** After a removal at the very end, empty room stays below until the user scrolls away from it. */
@@ -41,7 +43,7 @@ export class AnchoredLayout {
     this.#feed = feed
     this.#view = view
     this.layout = layout
-    this.#noted = new NotedTiles(feed, layout, view)
+    this.#noted = new NotedTiles(feed)
   }
 
   /** Call after the view has moved for any reason but a change made here. */
@@ -71,15 +73,14 @@ export class AnchoredLayout {
   /** Returns false if no tile has moved, come or gone. */
   apply(change: FeedChange): boolean {
     const { layout } = this
-    // Catching up with a scroll may note tiles of the feed as it is now, which the layout has yet to take in.
-    const noted = this.#noted
+    this.#isBehind = true
     this.#view.sync()
-    this.#noted = noted
+    this.#isBehind = false
     this.#heldAnchor = null
 
     const { topPx } = this.#view
     if (change.kind === 'reset' || layout.length === 0 || this.#feed.length === 0) return this.#startOver()
-    const followedPx = layout.followOutline?.(this.#view, noted.indexOfSerial(this.activeSerial))
+    const followedPx = layout.followOutline?.(this.#view, this.#noted.indexOfSerial(this.activeSerial))
     if (followedPx !== undefined) return this.settle(followedPx)
     if ('firstIndex' in change) return this.reflow(change, change.kind)
     if (change.kind === 'appended') layout.layFrom({ firstIndex: layout.length })
@@ -194,8 +195,7 @@ export class AnchoredLayout {
 
   #note(): void {
     // Between a change to the feed and its layout, only what was noted before can be trusted.
-    if (this.layout.length === this.#feed.length)
-      this.#noted = new NotedTiles(this.#feed, this.layout, this.#view)
+    if (!this.#isBehind && this.layout.length === this.#feed.length) this.#noted.note(this.layout, this.#view)
   }
 
   #inView(): number[] {

@@ -13,24 +13,33 @@ export interface Survivor {
 /** The serials of the tiles around the view, noted while layout and feed agree: a change is heard of afterwards. */
 export class NotedTiles {
   readonly #feed: FeedView
-  readonly #topPx: number
-  readonly #bottomPx: number
-  readonly #feedLength: number
-  readonly #serials: number[] = []
-  #start = -1
+  #topPx = NaN
+  #bottomPx = NaN
+  #feedLength = 0
+  #start = 0
+  #end = 0
+  /** Reused, since a scrolling wall notes thousands several times a second. */
+  #serials = new Float64Array(0)
 
-  constructor(feed: FeedView, layout: Layout, { topPx, bottomPx }: View) {
-    const marginPx = MARGIN_VIEWPORTS * (bottomPx - topPx)
+  constructor(feed: FeedView) {
     this.#feed = feed
-    this.#feedLength = feed.length
+  }
+
+  note(layout: Layout, { topPx, bottomPx }: View): void {
+    const marginPx = MARGIN_VIEWPORTS * (bottomPx - topPx)
+    this.#feedLength = this.#feed.length
     this.#topPx = topPx - marginPx
     this.#bottomPx = bottomPx + marginPx
-    let end = -1
+    this.#start = 0
+    this.#end = 0
     layout.forEachIn(this.#topPx, this.#bottomPx, (index) => {
-      if (end < 0) this.#start = index
-      end = index + 1
+      if (this.#end === 0) this.#start = index
+      this.#end = index + 1
     })
-    for (let index = this.#start; index < end; index++) this.#serials.push(feed.serialAt(index))
+    const count = this.#end - this.#start
+    if (count > this.#serials.length) this.#serials = new Float64Array(2 * count)
+    for (let place = 0; place < count; place++)
+      this.#serials[place] = this.#feed.serialAt(this.#start + place)
   }
 
   covers({ topPx, bottomPx }: View): boolean {
@@ -38,12 +47,12 @@ export class NotedTiles {
   }
 
   serialAt(index: number): number | undefined {
-    return this.#serials[index - this.#start]
+    return index < this.#end ? this.#serials[index - this.#start] : undefined
   }
 
   /** -1 if it was not noted. */
   indexOfSerial(serial: number): number {
-    const place = this.#serials.indexOf(serial)
+    const place = this.#serials.subarray(0, this.#end - this.#start).indexOf(serial)
     return place < 0 ? -1 : this.#start + place
   }
 

@@ -31,8 +31,6 @@ export interface Layout {
   rectOf(index: number, into?: VibeRect): VibeRect
   /** The height of the tile's caption. */
   captionOf(index: number): number
-  /** Superseded by `nominalWidthOf`. */
-  spansRow(index: number): boolean
   /** The width to decode at, in whole px: the same for columns that rounding made one pixel apart. */
   nominalWidthOf(index: number): number
   /** Visits, in order, every tile that overlaps the span from `topPx` to `bottomPx`, caption included. */

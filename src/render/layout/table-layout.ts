@@ -39,10 +39,6 @@ export abstract class TableLayout {
     return this.table.captions[index]!
   }
 
-  spansRow(index: number): boolean {
-    return this.exactWidthOf(index) !== this.columns.tileWidthPx
-  }
-
   nominalWidthOf(index: number): number {
     return Math.ceil(this.exactWidthOf(index))
   }

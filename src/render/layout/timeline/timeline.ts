@@ -63,10 +63,6 @@ export class Timeline implements EditableLayout {
     return block?.tiles?.captionOf(index - block.index) ?? 0
   }
 
-  spansRow(): boolean {
-    return true
-  }
-
   nominalWidthOf(index: number): number {
     const block = this.#blockAt(index)
     return block?.tiles?.nominalWidthOf(index - block.index) ?? this.#placeholders.widthPx
