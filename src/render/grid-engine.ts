@@ -9,7 +9,6 @@ import { watchViewport, type Viewport } from './scroll/viewport-watch'
 import type { Tile } from './tiles/tile'
 import { TileRenderer, type RendererListener } from './tiles/tile-renderer'
 import type { GridPosition, VibeRect, VibeRenderStats, VibeScrollOptions } from './types'
-import { ZoomPreview } from './zoom-preview'
 
 export { REPLAN_VIEWPORTS } from './tiles/planner'
 
@@ -33,7 +32,6 @@ export interface GridListener extends RendererListener {
 
 /** The grid as components see it. Inside, the geometry says where tiles are, and the renderer shows them. */
 export class GridEngine {
-  readonly zoom: ZoomPreview
   readonly #geometry: GridGeometry
   readonly #renderer: TileRenderer
   readonly #unsubscribe: () => void
@@ -45,6 +43,8 @@ export class GridEngine {
   /** The latest, which wait while a zoom gesture goes on. */
   #askedOptions: GridOptions
   #isPaused = true
+  #isZooming = false
+  #awaitedCount = 0
 
   constructor(feed: FeedView, elements: GridElements, options: GridOptions, listener: GridListener) {
     const { content, plane, pictures } = elements
@@ -70,7 +70,6 @@ export class GridEngine {
     const surroundings = { ...elements, ...listener, scrollTarget: () => this.#scrollTarget }
     this.#viewport = options.isSimulated ? null : watchViewport(this.#geometry, surroundings, signal)
     if (this.#viewport) host.window.addEventListener('online', () => this.retry(), { signal })
-    this.zoom = new ZoomPreview(this.#geometry, plane, () => this.configure(this.#askedOptions))
     this.#unsubscribe = feed.subscribe((change) => this.#geometry.apply(change))
   }
 
@@ -125,12 +124,12 @@ export class GridEngine {
 
   /** The tile on screen at that point, or -1. */
   hitTest(clientX: number, clientY: number): number {
-    return this.zoom.isActive ? -1 : this.#geometry.hitTest(clientX, clientY)
+    return this.#isZooming ? -1 : this.#geometry.hitTest(clientX, clientY)
   }
 
   configure(options: GridOptions): void {
     this.#askedOptions = options
-    if (this.zoom.isActive) return
+    if (this.#isZooming) return
     this.#options = options
     this.#geometry.configure(options)
   }
@@ -165,6 +164,24 @@ export class GridEngine {
 
   setHovered(index: number): void {
     this.#renderer.setHovered(index)
+  }
+
+  /** While a gesture scales what is painted, the layout stays as it is. */
+  setZooming(isZooming: boolean): void {
+    if (isZooming === this.#isZooming) return
+    this.#isZooming = isZooming
+    this.configure(this.#askedOptions)
+  }
+
+  /** Makes a zoom keep what is at this point of the screen in place. */
+  holdPoint(clientX: number, clientY: number): void {
+    this.#geometry.holdPoint(clientX, clientY)
+  }
+
+  /** Counts code that is being fetched as pending work. */
+  waitFor(loading: Promise<unknown>): void {
+    this.#awaitedCount++
+    void loading.finally(() => this.#awaitedCount--)
   }
 
   scrollToIndex(index: number, options?: VibeScrollOptions): void {
@@ -217,7 +234,8 @@ export class GridEngine {
     if (this.#isPaused || scroller.heightPx === 0) return []
     work.push(...this.#geometry.pendingWork())
     if (scroller.isScrolling || motion.isGliding) work.push('the grid is scrolling')
-    if (this.zoom.isActive) work.push('the grid is zooming')
+    if (this.#awaitedCount > 0) work.push('code is loading')
+    if (this.#isZooming) work.push('the grid is zooming')
     return work
   }
 
@@ -228,7 +246,7 @@ export class GridEngine {
   destroy(): void {
     this.#life.abort()
     this.#unsubscribe()
-    this.zoom.stop()
+    this.#isZooming = false
     this.#geometry.destroy()
     this.#renderer.destroy()
   }

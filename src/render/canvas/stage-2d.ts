@@ -69,8 +69,18 @@ class Stage2d extends PixiStage<CanvasRenderer<HTMLCanvasElement>> {
   }
 }
 
+/** It generates no code, so a CSP without 'unsafe-eval' is no reason to refuse. */
+class Renderer2d extends CanvasRenderer<HTMLCanvasElement> {
+  override _unsafeEvalCheck(): void {}
+}
+
+export { Band } from '../paint/band'
+
 export async function createStage(): Promise<Stage> {
-  const renderer = new CanvasRenderer<HTMLCanvasElement>()
+  const renderer = new Renderer2d()
   await startRenderer(renderer)
+  // The pipe would first fill vertex buffers, which only WebGL reads.
+  const pipe = renderer.renderPipes.particle
+  pipe.execute = (batch) => pipe.adaptor.execute(pipe, batch)
   return new Stage2d(renderer, false)
 }

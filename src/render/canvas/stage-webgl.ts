@@ -1,3 +1,5 @@
+// Swaps Pixi's generated code for plain functions, so that it runs under a CSP without 'unsafe-eval'.
+import 'pixi.js/unsafe-eval'
 import { GlProgram, particlesFrag, particlesVert, Texture, WebGLRenderer } from 'pixi.js'
 import type { Repaint, Stage } from '../paint/stage'
 import type { Bitmap } from '../pictures/bitmap'
@@ -54,6 +56,8 @@ class StageWebgl extends PixiStage<WebGLRenderer<HTMLCanvasElement>> {
     return this.renderer.renderPipes.particle.defaultShader
   }
 }
+
+export { Band } from '../paint/band'
 
 export async function createStage(): Promise<Stage> {
   const renderer = new WebGLRenderer<HTMLCanvasElement>()

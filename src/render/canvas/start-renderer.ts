@@ -1,5 +1,3 @@
-// Swaps Pixi's generated code for plain functions, so that it runs under a CSP without 'unsafe-eval'.
-import 'pixi.js/unsafe-eval'
 import { getMaxFragmentPrecision, getTestContext, type Renderer } from 'pixi.js'
 import { SOURCE_OPTIONS } from './texture'
 

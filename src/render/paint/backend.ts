@@ -1,35 +1,32 @@
 import { describeError, warn } from '../../feed/warn'
 import type { GridOptions } from '../grid-options'
 import type { VibeRenderBackend } from '../types'
-import type { Stage } from './stage'
+import type { Band } from './band'
 import { hasGpu, hasWebgl } from './webgl-support'
-
-const CONTEXT_RESTORE_MS = 1500
 
 function bestBackend(): VibeRenderBackend {
   return hasGpu() ? 'webgl' : '2d'
 }
 
-async function loadStage(name: 'webgl' | '2d'): Promise<() => Promise<Stage>> {
-  if (name === '2d') return (await import('../canvas/stage-2d')).createStage
+function loadCanvas(name: 'webgl' | '2d') {
+  if (name === '2d') return import('../canvas/stage-2d')
   // Asked first, to spare a useless download.
   if (!hasWebgl()) throw new Error('no WebGL')
-  return (await import('../canvas/stage-webgl')).createStage
+  return import('../canvas/stage-webgl')
 }
 
-/** Keeps a working stage on the page, stepping down from WebGL to Canvas 2D to none as they fail. */
+/** Keeps a working canvas on the page, stepping down from WebGL to Canvas 2D to none as they fail. */
 export class Backend {
   name: VibeRenderBackend = 'dom'
-  /** Null under the DOM renderer, and while a stage is starting or has lost its context. */
-  stage: Stage | null = null
+  /** Null under the DOM renderer, and while a canvas is starting or has lost its context. */
+  band: Band | null = null
+  readonly #layer: HTMLElement
+  readonly #onChange: () => void
   #asked = ''
   #current: AbortController | undefined
 
-  readonly #document: Document
-  readonly #onChange: () => void
-
-  constructor(owner: Document, onChange: () => void) {
-    this.#document = owner
+  constructor(layer: HTMLElement, onChange: () => void) {
+    this.#layer = layer
     this.#onChange = onChange
   }
 
@@ -47,13 +44,14 @@ export class Backend {
     }
   }
 
-  /** Steps down after the stage has failed. */
-  giveUp(reason: string): void {
-    void this.#start(this.name === 'webgl' ? '2d' : 'dom', `The ${this.name} backend failed (${reason})`)
+  /** Steps down after the canvas has failed. A problem that came before is the one to tell of. */
+  giveUp(reason: string, problem = `The ${this.name} backend failed (${reason})`): void {
+    void this.#start(this.name === 'webgl' ? '2d' : 'dom', problem)
   }
 
   destroy(): void {
     this.#current?.abort()
+    this.band = null
   }
 
   async #start(name: VibeRenderBackend, problem?: string): Promise<void> {
@@ -63,54 +61,26 @@ export class Backend {
     this.name = name
     this.#onChange()
     try {
-      if (name !== 'dom') {
-        const createStage = await loadStage(name)
-        if (!signal.aborted) this.#adopt(await createStage(), signal)
+      const canvas = name !== 'dom' && (await loadCanvas(name))
+      if (canvas && !signal.aborted) {
+        const stage = await canvas.createStage()
+        if (signal.aborted) return stage.destroy()
+        const listener = {
+          onLost: () => this.#setBand(null),
+          // A fresh stage is surer than one whose every buffer has to be found and rebuilt.
+          onRestored: () => this.#start(name),
+          onGone: () => this.giveUp('context lost'),
+        }
+        this.#setBand(new canvas.Band(this.#layer, stage, listener, signal))
       }
       if (problem && !signal.aborted) warn(`${problem}; using ${name} instead.`)
     } catch (error) {
-      if (signal.aborted) return
-      void this.#start(
-        name === 'webgl' ? '2d' : 'dom',
-        problem ?? `The ${name} backend failed (${describeError(error)})`,
-      )
+      if (!signal.aborted) this.giveUp(describeError(error), problem)
     }
   }
 
-  #adopt(stage: Stage, signal: AbortSignal): void {
-    if (signal.aborted) return stage.destroy()
-    this.stage = stage
-    const { canvas } = stage
-    let timer: ReturnType<typeof setTimeout>
-    signal.addEventListener('abort', () => {
-      clearTimeout(timer)
-      this.stage = null
-      canvas.remove()
-      stage.destroy()
-    })
-    // Phones take contexts from hidden pages and give them back on return, so only time in view counts.
-    const awaitRestore = () => {
-      const wasHidden = this.#document.hidden
-      timer = setTimeout(
-        () => (wasHidden || this.#document.hidden ? awaitRestore() : this.giveUp('context lost')),
-        CONTEXT_RESTORE_MS,
-      )
-    }
-    const onLost = () => {
-      this.stage = null
-      canvas.remove()
-      this.#onChange()
-      awaitRestore()
-    }
-    for (const prefix of ['webgl', '']) {
-      canvas.addEventListener(`${prefix}contextlost`, onLost, { signal })
-      // A fresh stage is surer than one whose every buffer has to be found and rebuilt.
-      canvas.addEventListener(
-        `${prefix}contextrestored`,
-        () => setTimeout(() => signal.aborted || this.#start(this.name)),
-        { signal },
-      )
-    }
+  #setBand(band: Band | null): void {
+    this.band = band
     this.#onChange()
   }
 }

@@ -1,11 +1,12 @@
 import { ceilTo, floorTo } from '../layout/pixel-grid'
 import type { Tile } from '../tiles/tile'
+import { watchContext, type ContextListener } from './context-watch'
 import { coverFrame } from './frame'
-import type { Scene } from './scene'
+import { BAND_VIEWPORTS, type Scene } from './scene'
 import type { Stage, TileSprite } from './stage'
 
-/** One and a half and three both take more of the processor. */
-export const BAND_VIEWPORTS = 2
+/** The band must be at least this much taller than the viewport to be of any use. */
+const LEAST_BAND_VIEWPORTS = 1.25
 /** Shares of the band's spare height: it moves when this little is left ahead, and leaves this much behind. */
 const LEAST_AHEAD = 0.15
 const LEFT_BEHIND = 0.08
@@ -19,7 +20,6 @@ const MARK_SHARE = 0.7
  * and it is repainted only when the view nears its edge or a tile about to be seen is out of date.
  */
 export class Band {
-  draws = 0
   /** Whether a tile in view is out of date, so that another frame is needed. */
   isBehind = false
   readonly #layer: HTMLElement
@@ -34,38 +34,59 @@ export class Band {
     color: '',
     marks: 0,
   }
-  #stage: Stage | null = null
+  readonly #stage: Stage
   #topPx = 0
   /** Everything but the tiles' looks that the painted pixels depend on. */
   #paintedAs = ''
   #paintedAtMs = -Infinity
   #hasDeferred = false
+  /** Set while the tiles out of view have been left out. */
+  #isPartial = false
 
-  constructor(layer: HTMLElement) {
+  /** The band owns the stage, until `signal` ends both. */
+  constructor(layer: HTMLElement, stage: Stage, listener: ContextListener, signal: AbortSignal) {
     this.#layer = layer
+    this.#stage = stage
+    stage.canvas.className = 'vibe-band'
+    watchContext(stage.canvas, layer.ownerDocument, listener, signal)
+    signal.addEventListener('abort', () => {
+      stage.canvas.remove()
+      stage.destroy()
+    })
   }
 
-  update(stage: Stage, scene: Scene): void {
-    const { view, widthPx, pixelRatio } = scene
-    const mostHeightPx = Math.min(
-      stage.maxSizePx,
-      stage.maxAreaPx / ((widthPx + view.snapPx) * pixelRatio + 1),
-    )
-    const heightPx = floorTo(
-      Math.min(BAND_VIEWPORTS * view.heightPx, mostHeightPx / pixelRatio - 1),
-      view.snapPx,
-    )
-    const topPx = this.#placeFor(scene, heightPx, stage !== this.#stage)
-    const paintedAs = scene.isStale || !this.#stage ? describe(scene, heightPx) : this.#paintedAs
-    const isFresh = stage !== this.#stage || paintedAs !== this.#paintedAs
+  /** The highest pixel ratio, in eighths, at which a band for this viewport fits the device's limits. */
+  mostPixelRatio(widthPx: number, heightPx: number): number {
+    const bandWidthPx = widthPx + 8
+    const bandHeightPx = LEAST_BAND_VIEWPORTS * heightPx
+    const bySide = this.#stage.maxSizePx / Math.max(bandWidthPx, bandHeightPx)
+    const byArea = Math.sqrt(this.#stage.maxAreaPx / (bandWidthPx * bandHeightPx))
+    return Math.floor(8 * Math.min(bySide, byArea)) / 8 || 1 / 16
+  }
 
-    if (!isFresh && topPx === this.#topPx) {
+  /** Returns whether it repainted. */
+  update(scene: Scene): boolean {
+    const { view, widthPx, pixelRatio } = scene
+    const { maxSizePx, maxAreaPx } = this.#stage
+    const mostHeightPx =
+      Math.min(maxSizePx, maxAreaPx / ((widthPx + view.snapPx) * pixelRatio + 1)) / pixelRatio - 1
+    const heightPx = floorTo(Math.min(BAND_VIEWPORTS * view.heightPx, mostHeightPx), view.snapPx)
+    const isFirst = this.#paintedAs === ''
+    const topPx = this.#placeFor(scene, heightPx, isFirst)
+    const paintedAs = scene.isStale || isFirst ? describe(scene, heightPx) : this.#paintedAs
+    const isFresh = paintedAs !== this.#paintedAs
+
+    if (!isFresh && topPx === this.#topPx && !(this.#isPartial && !view.isScrolling)) {
       if (scene.needsReview) this.isBehind = this.#isOutOfDate(scene, heightPx)
-      if (!this.isBehind || this.#isGathering(scene)) return
+      if (!this.isBehind || this.#isGathering(scene)) return false
     }
     this.#paintedAs = paintedAs
-    this.#paint(stage, scene, topPx, heightPx, isFresh)
+    // While a scrollbar or the scrubber is dragged, each frame is somewhere else, and only the view is ever seen.
+    this.#isPartial = view.isScrolling && !isFirst && Math.abs(topPx - this.#topPx) >= heightPx
+    this.#paint(scene, topPx, heightPx, isFresh)
     this.isBehind = this.#hasDeferred && this.#isOutOfDate(scene, heightPx)
+    if (isFirst) this.#layer.prepend(this.#stage.canvas)
+    return true
   }
 
   #placeFor({ view, layout, options }: Scene, heightPx: number, isFresh: boolean): number {
@@ -102,7 +123,8 @@ export class Band {
     )
   }
 
-  #paint(stage: Stage, scene: Scene, topPx: number, heightPx: number, isFresh: boolean): void {
+  #paint(scene: Scene, topPx: number, heightPx: number, isFresh: boolean): void {
+    const stage = this.#stage
     const { view, tiles, layout, pixelRatio, options } = scene
     // Edges are rounded, not sizes, as the browser does for the elements that lie on top.
     const device = (px: number) => Math.round(px * pixelRatio)
@@ -152,8 +174,9 @@ export class Band {
     for (const inView of [true, false]) {
       for (let at = 0; at < tiles.length; at++) {
         const tile = tiles[at]!
-        if (!tile.overlaps(topPx, bottomPx)) tile.painted = null
-        else if (tile.overlaps(viewTopPx, viewBottomPx) === inView) paintTile(tile)
+        const isInView = tile.overlaps(viewTopPx, viewBottomPx)
+        if (!tile.overlaps(topPx, bottomPx) || (this.#isPartial && !isInView)) tile.painted = null
+        else if (isInView === inView) paintTile(tile)
       }
     }
     sprite.bitmap = undefined
@@ -163,14 +186,8 @@ export class Band {
     canvas.style.top = `${topPx - view.originPx}px`
     canvas.style.width = `${widthPx}px`
     canvas.style.height = `${heightPx}px`
-    if (stage !== this.#stage) {
-      canvas.className = 'vibe-band'
-      this.#layer.prepend(canvas)
-    }
-    this.#stage = stage
     this.#topPx = topPx
     this.#paintedAtMs = performance.now()
-    this.draws++
   }
 }
 

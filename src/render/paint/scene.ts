@@ -3,6 +3,9 @@ import type { Layout } from '../layout/layout'
 import type { Scroller } from '../scroll/scroller'
 import type { Tile } from '../tiles/tile'
 
+/** How tall the canvas is. One and a half and three both take more of the processor. */
+export const BAND_VIEWPORTS = 2
+
 /** Everything a painter needs for one frame. */
 export interface Scene {
   tiles: readonly Tile[]

@@ -1,6 +1,6 @@
 import type { VibeCrop } from '../../feed/types'
 import { contextOf, createCanvas, releaseImage, type Bitmap } from '../pictures/bitmap'
-import { createVideo, releaseVideo } from '../pictures/routes/video-route'
+import { createVideo, releaseVideo } from '../pictures/routes/video-element'
 import { Mark, SELECTED } from '../tiles/marks'
 import type { Tile } from '../tiles/tile'
 import { coverFrame } from './frame'

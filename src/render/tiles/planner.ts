@@ -1,5 +1,5 @@
 import type { Layout } from '../layout/layout'
-import { BAND_VIEWPORTS } from '../paint/band'
+import { BAND_VIEWPORTS } from '../paint/scene'
 import type { Scroller } from '../scroll/scroller'
 import type { TilePictures } from './tile-pictures'
 import type { TileWindow } from './tile-window'

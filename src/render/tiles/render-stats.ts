@@ -14,7 +14,7 @@ export function unfinishedPainting(visible: readonly Tile[], painter: Painter): 
 }
 
 export function renderStats(visible: readonly Tile[], painter: Painter, cache: AssetCache): VibeRenderStats {
-  const { backend, band, elements } = painter
+  const { backend, draws, elements } = painter
   let pendingTiles = 0
   let elementTiles = 0
   for (const tile of visible) {
@@ -26,7 +26,7 @@ export function renderStats(visible: readonly Tile[], painter: Painter, cache: A
   }
   return {
     backend: backend.name,
-    draws: band.draws,
+    draws,
     visibleTiles: visible.length,
     pendingTiles,
     elementTiles,

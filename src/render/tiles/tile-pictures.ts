@@ -3,9 +3,9 @@ import type { Layout } from '../layout/layout'
 import type { Asset } from '../pictures/cache/asset'
 import { AssetCache } from '../pictures/cache/asset-cache'
 import { budgetFor } from '../pictures/cache/budget'
-import { HealthChecks } from '../pictures/download/health-checks'
+import type { HealthChecks } from '../pictures/download/health-checks'
 import { PictureLoader } from '../pictures/picture-loader'
-import { blurOf } from '../pictures/source/placeholder'
+import { loadThumbhash, thumbhash } from '../pictures/source/placeholder'
 import type { Scroller } from '../scroll/scroller'
 import { Demands } from './demands'
 import { HeadStart } from './head-start'
@@ -38,7 +38,10 @@ export class TilePictures {
   readonly #assets: TileAssets
   readonly #demands = new Demands(this.cache)
   readonly #loader: PictureLoader
-  readonly #health: HealthChecks
+  /** Its code is fetched for the first item that has a check. Null when that has failed. */
+  #health: HealthChecks | null | undefined
+  #healthLoading: Promise<void> | undefined
+  #thumbhashLoading: Promise<void> | undefined
   #budgetBytes = { plain: 0, withSheets: 0 }
   #fittedFor = ''
   #isResizing = false
@@ -50,7 +53,6 @@ export class TilePictures {
     this.#listener = listener
     this.#assets = new TileAssets(this.cache, options)
     this.#loader = new PictureLoader(this.cache, owner, options, (asset) => this.#noteSettled(asset))
-    this.#health = new HealthChecks(listener.onPicture)
     this.headStart = new HeadStart(listener.onPlanExpired)
   }
 
@@ -61,12 +63,14 @@ export class TilePictures {
 
   /** These two ask the assets, which on a wall are a thousand times fewer than the tiles. */
   get mayHaveFailures(): boolean {
- return this.#demands.hasBadCrops || this.#health.hasVerdicts || this.cache.used.some(({ failure }) => failure)
- }
+    return (
+      this.#demands.hasBadCrops || Boolean(this.#health) || this.cache.used.some(({ failure }) => failure)
+    )
+  }
 
   get mayNeedElements(): boolean {
- return this.cache.used.some(({ needsElement, element, motion }) => needsElement || element || motion)
- }
+    return this.cache.used.some(({ needsElement, element, motion }) => needsElement || element || motion)
+  }
 
   get delayMs(): number {
     return this.#loader.delayMs
@@ -105,7 +109,11 @@ export class TilePictures {
   prepare(tile: Tile, layout: Layout): void {
     this.#assets.size(tile, layout.nominalWidthOf(tile.index))
     this.#assets.assign(tile)
-    if (!this.#options().isSimulated) return
+    if (!this.#options().isSimulated) {
+      if (tile.item.thumbhash && !thumbhash)
+        this.#thumbhashLoading ??= loadThumbhash().then(this.#listener.onTilesExpired)
+      return
+    }
     // A simulated DOM loads nothing, so there is nothing to wait for.
     tile.health = null
     const { asset } = tile
@@ -146,8 +154,8 @@ export class TilePictures {
       if (tile.isPending) {
         awaitsPictures = true
         // On a small tile, the hash's average colour is as good.
-        if (tile.blur !== undefined || tile.isSmall || !tile.item.thumbhash) continue
-        if (performance.now() < deadlineMs) tile.blur = blurOf(tile.item)
+        if (tile.blur !== undefined || tile.isSmall || !tile.item.thumbhash || !thumbhash) continue
+        if (performance.now() < deadlineMs) tile.blur = thumbhash.blurOf(tile.item)
         else isUnfinished = true
       } else {
         tile.former = null
@@ -170,7 +178,7 @@ export class TilePictures {
     for (const asset of only ? [only.asset] : this.cache.all()) {
       if (asset && asset.failure?.kind !== 'not-found') this.#loader.forgive(asset)
     }
-    this.#health.forgive(only && (only.healthUrl ?? ''))
+    this.#health?.forgive(only && (only.healthUrl ?? ''))
     for (const tile of retried) {
       tile.health = undefined
       // Its signed URL may have expired.
@@ -187,14 +195,21 @@ export class TilePictures {
     clearTimeout(this.#resizeTimer)
     this.headStart.destroy()
     this.#loader.destroy()
-    this.#health.destroy()
+    this.#health?.destroy()
   }
 
   #checkHealth(tile: Tile): void {
     const url = tile.healthUrl
     if (!url) return
-    tile.health = this.#health.verdictOf(url)
-    if (tile.health === undefined) this.#health.probe(url)
+    this.#healthLoading ??= this.#loadHealth()
+    tile.health = this.#health && this.#health.verdictOf(url)
+    if (tile.health === undefined) this.#health?.probe(url)
+  }
+
+  async #loadHealth(): Promise<void> {
+    const code = await import('../pictures/download/health-checks').catch(() => null)
+    this.#health = code && new code.HealthChecks(this.#listener.onPicture)
+    this.#listener.onPicture()
   }
 
   /** A sheet's size bears on the budget; the other two change which tiles have a picture at all. */

@@ -76,8 +76,8 @@ export class TileRenderer {
 
   /** Those of `tiles` that are in view. */
   get visible(): readonly Tile[] {
- return this.#window.visible
- }
+    return this.#window.visible
+  }
 
   /** Whether every tile in view has its picture, or has failed to, and other work no longer waits for them. */
   get hasLoadedView(): boolean {
@@ -208,7 +208,8 @@ export class TileRenderer {
     this.#updates.clear()
     if (!isActive) return this.#suspend()
 
-    const pixelRatio = Math.min(options.pixelRatio, this.#painter.mostPixelRatio(widthPx, view.heightPx))
+    const mostPixelRatio = this.#painter.backend.band?.mostPixelRatio(widthPx, view.heightPx) ?? Infinity
+    const pixelRatio = Math.min(options.pixelRatio, mostPixelRatio)
     const isStale = this.#isStale || this.#planner.hasOriginMoved
     this.#isStale = false
     if (isStale) {

@@ -16,10 +16,6 @@ export class HealthChecks {
     this.#onSettled = onSettled
   }
 
-  get hasVerdicts(): boolean {
- return this.#verdicts.size > 0
- }
-
   /** Undefined until the URL has answered. */
   verdictOf(url: string): Failure | null | undefined {
     return this.#verdicts.get(url)

@@ -1,7 +1,6 @@
 import { releaseImage } from '../bitmap'
 import { isElementOnly, isFetchable, noteElementOnly } from '../download/origins'
 import type { Outcome, Picture, PictureFile } from '../outcome'
-import { capture } from './capture'
 import { fetchFile, hasFormat } from './fetch-route'
 import type { PictureJob, Route } from './route'
 import { settle } from './settle'
@@ -26,7 +25,7 @@ export const imageRoute: Route = {
       image.src = ''
       return failure
     }
-    const picture = pictureOf(image, job)
+    const picture = await pictureOf(image, job)
     const wasRefused = setback !== null && setback.obstacle !== 'undecodable'
     const file = wasRefused && (await fetchAgain(job))
     if (!file) return { kind: 'picture', picture }
@@ -35,15 +34,18 @@ export const imageRoute: Route = {
   },
 }
 
-function pictureOf(element: HTMLImageElement, { fit, motionless }: PictureJob): Picture {
+async function pictureOf(element: HTMLImageElement, { fit, motionless }: PictureJob): Promise<Picture> {
   const size = { width: element.naturalWidth, height: element.naturalHeight }
-  if (!(size.width * size.height > 0)) return { element, size }
-  if (fit.halvings !== null) return { bitmap: capture(element, size, fit), size }
+  const isSheet = fit.halvings !== null
   // An element does not tell whether it animates, so the format's name has to do.
   const mayMove = motionless
     ? !hasFormat(element.src, /^(jpe?g|png|svg)/)
     : hasFormat(element.src, /gif|apng/)
-  return mayMove ? { bitmap: capture(element, size, fit), size, motion: 'img' } : { element, size }
+  const needsPixels = (isSheet || mayMove) && size.width * size.height > 0
+  const code = needsPixels && (await import('./capture').catch(() => null))
+  if (code) return { bitmap: code.capture(element, size, fit), size, motion: isSheet ? undefined : 'img' }
+  if (isSheet) throw new Error('unreadable sheet')
+  return { element, size }
 }
 
 /** The refusal may have been an outage that has ended, or a response cached for an <img> without its CORS headers. */

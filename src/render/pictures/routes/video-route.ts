@@ -3,29 +3,26 @@ import { isElementOnly, noteElementOnly, noteFetched } from '../download/origins
 import { UNREADABLE } from '../failure'
 import { failed, type Failed, type Outcome } from '../outcome'
 import { capture } from './capture'
-import type { PictureJob, Route } from './route'
+import type { PictureJob } from './route'
 import { settle } from './settle'
+import { createVideo, releaseVideo } from './video-element'
 
 /** WebKit can report a seek as done a moment before it has a frame to draw. */
 const FRAME_TRIES = 10
 const FRAME_RETRY_MS = 50
 
 /** Takes a video's first frame and lets the element go: browsers allow only so many players. */
-export const videoRoute: Route = {
-  applies: ({ kind, askApp }) => !askApp && (kind === 'video' || kind === 'unknown'),
-
-  async load(job, setback) {
-    // With CORS the frame can be read, which the canvas needs, and so does the check that it is not blank.
-    const videoHost = `${job.host} video`
-    const isForeign = job.url.startsWith('http') && !job.url.startsWith(`${location.origin}/`)
-    const triesCors = isForeign && !isElementOnly(videoHost)
-    const outcome = await loadFrame(job, setback, triesCors)
-    if (triesCors && outcome.kind === 'picture') noteFetched(videoHost)
-    if (!triesCors || outcome.kind !== 'failed' || !outcome.obstacle || job.signal.aborted) return outcome
-    const withoutCors = await loadFrame(job, setback, false)
-    if (withoutCors.kind === 'picture') noteElementOnly(videoHost)
-    return withoutCors
-  },
+export async function loadVideo(job: PictureJob, setback: Failed | null): Promise<Outcome> {
+  // With CORS the frame can be read, which the canvas needs, and so does the check that it is not blank.
+  const videoHost = `${job.host} video`
+  const isForeign = job.url.startsWith('http') && !job.url.startsWith(`${location.origin}/`)
+  const triesCors = isForeign && !isElementOnly(videoHost)
+  const outcome = await loadFrame(job, setback, triesCors)
+  if (triesCors && outcome.kind === 'picture') noteFetched(videoHost)
+  if (!triesCors || outcome.kind !== 'failed' || !outcome.obstacle || job.signal.aborted) return outcome
+  const withoutCors = await loadFrame(job, setback, false)
+  if (withoutCors.kind === 'picture') noteElementOnly(videoHost)
+  return withoutCors
 }
 
 async function loadFrame(job: PictureJob, setback: Failed | null, usesCors: boolean): Promise<Outcome> {
@@ -59,13 +56,4 @@ async function loadFrame(job: PictureJob, setback: Failed | null, usesCors: bool
 
 function isBlank({ image, width, height }: Bitmap): boolean {
   return !contextOf(image as HTMLCanvasElement).getImageData(width >> 1, height >> 1, 1, 1).data[3]
-}
-
-export function createVideo(src: string, owner: Document): HTMLVideoElement {
-  return Object.assign(owner.createElement('video'), { muted: true, playsInline: true, src })
-}
-
-export function releaseVideo(video: HTMLVideoElement): void {
-  video.removeAttribute('src')
-  video.load()
 }

@@ -1,4 +1,4 @@
-import type { GridGeometry } from './grid-geometry'
+import type { GridEngine } from '../../../render/grid-engine'
 
 /** The tiles are laid out again once the gesture has rested for this long. */
 const PAUSE_MS = 150
@@ -11,9 +11,8 @@ const MOST_SCALE = 3
  * and repainting it takes several frames.
  */
 export class ZoomPreview {
-  readonly #geometry: GridGeometry
+  readonly #engine: GridEngine
   readonly #plane: HTMLElement
-  readonly #layOut: () => void
   /** On screen, the point that the scaling is about. */
   #x = 0
   #y = 0
@@ -23,15 +22,9 @@ export class ZoomPreview {
   #outerScale = 1
   #timer: ReturnType<typeof setTimeout> | undefined
 
-  /** `layOut` applies the options that were held back meanwhile. */
-  constructor(geometry: GridGeometry, plane: HTMLElement, layOut: () => void) {
-    this.#geometry = geometry
+  constructor(engine: GridEngine, plane: HTMLElement) {
+    this.#engine = engine
     this.#plane = plane
-    this.#layOut = layOut
-  }
-
-  get isActive(): boolean {
-    return this.#timer !== undefined
   }
 
   /** Picks the point of the screen that is to stay under the pointer or the fingers. */
@@ -39,18 +32,19 @@ export class ZoomPreview {
     this.settle()
     this.#x = clientX
     this.#y = clientY
-    this.#geometry.holdPoint(clientX, clientY)
+    this.#engine.holdPoint(clientX, clientY)
   }
 
   /** `clientY` is where the fingers have taken that point. */
   scaleBy(factor: number, clientY: number): void {
     const { style } = this.#plane
     if (this.#scale < LEAST_SCALE || this.#scale > MOST_SCALE) this.settle()
-    if (!this.isActive) {
+    if (this.#timer === undefined) {
       const { x, y, width } = this.#plane.getBoundingClientRect()
       this.#outerScale = width / this.#plane.offsetWidth || 1
       style.transformOrigin = `${(this.#x - x) / this.#outerScale}px ${(this.#y - y) / this.#outerScale}px`
       style.willChange = 'transform'
+      this.#engine.setZooming(true)
     }
     this.#scale *= factor
     this.#shiftY = clientY - this.#y
@@ -61,21 +55,17 @@ export class ZoomPreview {
 
   /** Replaces the scaling by a layout at the new size. */
   settle(): void {
-    if (!this.isActive) return
+    if (this.#timer === undefined) return
     const shiftY = this.#shiftY
-    this.stop()
-    if (shiftY !== 0) {
-      this.#geometry.scroller.scrollBy(-shiftY / this.#outerScale)
-      this.begin(this.#x, this.#y + shiftY)
-    }
-    this.#layOut()
-  }
-
-  stop(): void {
     clearTimeout(this.#timer)
     this.#timer = undefined
     this.#scale = 1
     this.#plane.style.transform = ''
     this.#plane.style.willChange = ''
+    if (shiftY !== 0) {
+      this.#engine.scrollBy(-shiftY / this.#outerScale)
+      this.begin(this.#x, this.#y + shiftY)
+    }
+    this.#engine.setZooming(false)
   }
 }

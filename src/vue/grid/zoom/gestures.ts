@@ -1,13 +1,19 @@
-import type { GridEngine } from '../../render/grid-engine'
+import type { GridEngine } from '../../../render/grid-engine'
+import { ZoomPreview } from './preview'
 
 const WHEEL_PX_PER_DOUBLING = 100
 /** A notch of a mouse wheel reports far more than a step of a trackpad pinch. */
 const LARGEST_WHEEL_STEP_PX = 40
 const LINE_PX = 16
 
-/** Turns pinches and Ctrl+wheel into zooms. Returns a function that stops listening. */
-export function listenForZoom(target: HTMLElement, engine: GridEngine, zoomBy: (factor: number) => number) {
-  const { zoom } = engine
+/** Turns pinches and Ctrl+wheel into zooms. */
+export function listenForZoom(
+  target: HTMLElement,
+  engine: GridEngine,
+  zoomBy: (factor: number) => number,
+  signal: AbortSignal,
+) {
+  const zoom = new ZoomPreview(engine, target.querySelector('.vibe-plane')!)
   let spreadPx = 0
   let lastWheel: WheelEvent | undefined
 
@@ -34,11 +40,10 @@ export function listenForZoom(target: HTMLElement, engine: GridEngine, zoomBy: (
     zoom.scaleBy(zoomBy(2 ** ((-Math.sign(deltaY) * deltaPx) / WHEEL_PX_PER_DOUBLING)), clientY)
   }
 
-  const listening = new AbortController()
-  const options = { passive: false, signal: listening.signal }
+  const options = { passive: false, signal }
   target.addEventListener('wheel', wheel, options)
   for (const type of ['touchstart', 'touchmove', 'touchend', 'touchcancel'] as const) {
     target.addEventListener(type, pinch, options)
   }
-  return () => listening.abort()
+  signal.addEventListener('abort', () => zoom.settle())
 }
