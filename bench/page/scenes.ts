@@ -1,2 +1,0 @@
-export { makePhotos } from './photos'
-export { SPEED_PX_PER_SECOND } from './trial'
