@@ -42,7 +42,10 @@ for (const [name, { items, props, whileLoading, tolerance }] of Object.entries(S
     server.faults.add({ path: '/never/*', hold: true })
     const captures = {}
     for (const painter of PAINTERS) {
-      await show({ items, props: { ...props, ...painter.props, deterministic: false } })
+      // Held requests would keep the next page's code waiting for a connection, and its pictures for the cache.
+      const apart = (url) => `${server.secondOrigin}${url}?${painter.backend}`
+      const shown = whileLoading ? items.map((item) => ({ ...item, url: apart(item.url) })) : items
+      await show({ items: shown, props: { ...props, ...painter.props, deterministic: false } })
       await vibe.scrollTo(233)
       captures[painter.backend] = await layout.capture({ whileLoading })
       expect((await vibe.stats()).backend).toBe(painter.backend)
