@@ -150,18 +150,48 @@ test.describe('in an app shell', () => {
     expect(await viewer.root.boundingBox()).toEqual(WINDOW)
   })
 
-  test('with no transform the app’s menus can still lie over it', async ({ page, vibe, viewer }) => {
+  test('it rises over an app bar and stays under menus, unless told its place', async ({
+    page,
+    vibe,
+    viewer,
+  }) => {
     const index = await mountInShell(page, vibe, 'none')
-    await page.mouse.click(400, 300)
-    await viewer.expectItem(index)
-    expect(await viewer.root.boundingBox()).toEqual(WINDOW)
+    const setStyle = (selector, name, value) =>
+      page
+        .locator(selector)
+        .evaluate(({ style }, [name, value]) => style.setProperty(name, value), [name, value])
+    const isOnTop = (selector, x, y) =>
+      page.evaluate(
+        ([selector, x, y]) => !!document.elementFromPoint(x, y).closest(selector),
+        [selector, x, y],
+      )
+    async function reopen() {
+      await vibe.setProps({ surfaceMode: 'list' })
+      await page.mouse.click(400, 300)
+      await viewer.expectItem(index)
+      expect(await viewer.root.boundingBox()).toEqual(WINDOW)
+    }
+
+    await setStyle('header', 'z-index', '1006')
     await page.evaluate(() =>
       document.body.insertAdjacentHTML(
         'beforeend',
-        '<p style="position: fixed; inset: 0; z-index: 2000; background: #0f0">',
+        '<menu style="position: fixed; inset: auto 500px 0; height: 60px; margin: 0; z-index: 2000">',
       ),
     )
-    expect(await viewer.color()).toBeColor([0, 255, 0])
+    await reopen()
+    expect(await isOnTop('.vibe-viewer', 30, 30)).toBe(true)
+    expect(await isOnTop('menu', 640, 770)).toBe(true)
+
+    await setStyle('main', 'isolation', 'isolate')
+    await reopen()
+    expect(await isOnTop('.vibe-viewer', 30, 30)).toBe(true)
+
+    await setStyle('main', '--vibe-viewer-z-index', '1000')
+    await reopen()
+    expect(await isOnTop('header', 30, 30)).toBe(true)
+    await vibe.setProps({ surfaceMode: 'list' })
+    await expect(vibe.root).toHaveCSS('z-index', 'auto')
   })
 })
 

@@ -6,28 +6,31 @@ import { useOwnWindow } from './use-own-window'
 
 const FOCUSABLE =
   'a[href],button,input,select,textarea,summary,iframe,video[controls],audio[controls],[tabindex]'
+const AT_ONCE_AND_AFTER_RENDERS = { immediate: true, flush: 'post' } as const
 
 /** A grid that scrolls with an ancestor has no box to cover, so the viewer covers the whole page. */
 export function usePageCover(root: Readonly<Ref<HTMLElement | null>>, isFullscreen: Readonly<Ref<boolean>>) {
-  const { settings } = useVibe()
+  const { settings, viewerForced } = useVibe()
   const { isSimulated } = useOwnWindow()
   const coversPage = computed(() => settings.scrollTarget !== 'self')
-
-  function whileTrue(condition: () => boolean, begin: () => () => void): void {
-    watch(condition, (holds, _, onCleanup) => holds && onCleanup(begin()), { immediate: true, flush: 'post' })
-  }
 
   onMounted(() => {
     if (isSimulated) return
     const element = root.value!
-    whileTrue(
-      () => coversPage.value,
-      () => lockPageScroll(element.ownerDocument),
+    watch(
+      coversPage,
+      (covers, _, onCleanup) => covers && onCleanup(lockPageScroll(element.ownerDocument)),
+      AT_ONCE_AND_AFTER_RENDERS,
     )
     // Browsers refuse fullscreen to an open popover.
-    whileTrue(
-      () => coversPage.value && !isFullscreen.value,
-      () => escapeAncestors(element),
+    watch(
+      [() => coversPage.value && !isFullscreen.value, viewerForced],
+      ([mustEscape, isForced], _, onCleanup) => {
+        // A viewer that cannot be closed must leave the app's navigation in reach.
+        const mayCoverBars = !isForced && !getComputedStyle(element).getPropertyValue('--vibe-viewer-z-index')
+        if (mustEscape) onCleanup(escapeAncestors(element, mayCoverBars))
+      },
+      AT_ONCE_AND_AFTER_RENDERS,
     )
   })
 
