@@ -7,7 +7,7 @@ import { getCurrentInstance, onActivated, onDeactivated, onMounted, onUnmounted,
 export function useMediaQuery(query: string, guess = () => false): Readonly<Ref<boolean>> {
   const instance = getCurrentInstance()!
   // Until there is an element, the window that runs the code is the best guess at its own.
-  let ownWindow = globalThis as Partial<Window>
+  let ownWindow: Partial<Pick<Window, 'matchMedia'>> = globalThis
   let list = ownWindow.matchMedia?.(query)
   const read = () => list?.matches ?? guess()
   // Only hydration gives a component its element before it has rendered.

@@ -13,7 +13,9 @@ export function useSurfaceMode(props: VibeProps, settings: Settings, emit: VibeC
   const chosen = ref(settings.surfaceMode)
   watch(
     () => settings.surfaceMode,
-    (mode) => (chosen.value = mode),
+    (mode) => {
+      chosen.value = mode
+    },
   )
 
   function setSurfaceMode(mode: VibeSurfaceMode) {

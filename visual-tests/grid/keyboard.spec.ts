@@ -59,12 +59,12 @@ test('axe finds nothing, with sections, selection, cards and a failure', async (
   items[2].type = 'other'
   await vibe.open()
   await page.evaluate(
-    (options) =>
+    (items) =>
       harness.mount({
-        ...options,
+        items,
         props: { selectedIds: ['item-0'], sectionOf: () => 'Today' },
       }),
-    { items },
+    items,
   )
   await vibe.idle()
   await page.keyboard.press('Tab')

@@ -106,7 +106,9 @@ const entries = computed<Entry[]>((before) => {
   const count = Math.min(feed.length, engine.value?.layout?.length ?? 0)
   const indexes = new Set(steady).add(hoveredIndex.value).add(touchedIndex.value)
   if (hasOverlay.value) indexes.add(status.activeIndex)
-  for (let offset = -NEIGHBOURS; offset <= NEIGHBOURS; offset++) indexes.add(tabStopIndex.value + offset)
+  // On a scrolling wall, the neighbours of one tab stop after another would be most of what Vue renders.
+  const reach = engine.value?.isWall && engine.value.view.isScrolling ? 0 : NEIGHBOURS
+  for (let offset = -reach; offset <= reach; offset++) indexes.add(tabStopIndex.value + offset)
   const found = [...indexes]
     .filter((index) => index >= 0 && index < count)
     .sort((a, b) => a - b)

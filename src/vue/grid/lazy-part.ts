@@ -15,8 +15,11 @@ export function useLazyPart(
   let isLoading = false
   let failedAtMs = -Infinity
 
+  function review() {
+    if (!loaded.value && !isLoading && isNeeded() && performance.now() - failedAtMs > RETRY_MS) void start()
+  }
+
   async function start() {
-    if (loaded.value || isLoading || !isNeeded() || performance.now() - failedAtMs < RETRY_MS) return
     isLoading = true
     try {
       loaded.value = (await load()).default
@@ -27,8 +30,8 @@ export function useLazyPart(
     isLoading = false
   }
 
-  watch([grid.engine, isNeeded], start)
-  grid.onFrame(() => loaded.value || start())
+  watch([grid.engine, isNeeded], review)
+  grid.onFrame(review)
   const Part: FunctionalComponent = () => (loaded.value && isNeeded() ? h(loaded.value) : null)
   return { Part, pendingWork: () => (isLoading ? ['a part of the grid is loading'] : []) }
 }

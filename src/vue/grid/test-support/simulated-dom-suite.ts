@@ -1,5 +1,5 @@
 import { enableAutoUnmount, flushPromises, mount } from '@vue/test-utils'
-import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { h, reactive } from 'vue'
 import { VibeLayout } from '../../../index'
 
@@ -74,6 +74,16 @@ export function testInSimulatedDom() {
     await wrapper.get('.vibe-viewer').trigger('keydown', { key: 'Escape' })
     await wrapper.vm.whenIdle()
     expect(document.activeElement).toBe(control(wrapper, 7).element)
+  })
+
+  test('a narrow window is a phone', async () => {
+    const setWidth = (width) =>
+      window.happyDOM ? happyDOM.setViewport({ width }) : vi.stubGlobal('innerWidth', width)
+    setWidth(390)
+    onTestFinished(() => void setWidth(1024))
+    const wrapper = mount(VibeLayout, { props: { items: photos(3) } })
+    await wrapper.vm.whenIdle()
+    expect(wrapper.vm.status.surfaceMode).toBe('fullscreen')
   })
 
   test('slots follow reactive items, and updateItems even with the same object', async () => {
