@@ -70,13 +70,14 @@ test('section headers whose code fails to load are fetched again', async ({
   server,
   vibe,
 }) => {
-  server.faults.add({ path: /SectionHeaders.*\.js/, status: 503, times: 1 })
+  const outage = server.faults.add({ path: /SectionHeaders.*\.js/, status: 503 })
   await vibe.open()
   await page.clock.install()
   await page.evaluate(() =>
     harness.mount({ count: 50, props: { renderer: 'dom', sectionOf: () => 'Today' } }),
   )
   await expect.poll(() => pageLog.warnings).toEqual([expect.stringContaining('could not be loaded')])
+  outage.release()
   await page.clock.fastForward(3001)
   await vibe.scrollTo(100)
   await expect(page.getByText('Today')).toBeVisible()

@@ -8,17 +8,16 @@ import { preloadViewer } from '../viewer/lazy-viewer'
 import { CaptionLayer } from './captions/lazy-captions'
 import FirstScreen from './FirstScreen.vue'
 import { gridKey, type Grid } from './grid-context'
-import { useLazyPart } from './lazy-part'
+import { extras, sectionHeaders } from './lazy-parts'
 import TileLayer from './TileLayer.vue'
 import { useActiveTile } from './use-active-tile'
+import { useCommands } from './use-commands'
 import { useEdgePaging } from './use-edge-paging'
 import { useEngine } from './use-engine'
 import { useFocus } from './use-focus'
 import { useGridHandle } from './use-grid-handle'
 import { useGridOptions } from './use-grid-options'
-import { useKeyboard } from './use-keyboard'
 import { usePointer } from './use-pointer'
-import { useSelection } from './use-selection'
 import { useSurroundings } from './use-surroundings'
 import { useZoom, useColumnWidth } from './use-zoom'
 
@@ -52,23 +51,35 @@ const activeTile = useActiveTile(running.engine)
 const grid: Grid = { ...running, activate: activeTile.activate }
 
 const paging = useEdgePaging(grid)
-const selection = useSelection(grid)
 const focus = useFocus(scroller, grid)
-const { hoveredIndex, touchedIndex, listeners } = usePointer(grid, selection, focus)
 const zoom = useZoom(grid, columnWidth, scroller)
-const onKeyDown = useKeyboard(grid, { focus, selection, zoom, push: paging.push })
-grid.onFrame((engine) => engine.hasLoadedView && preloadViewer())
-const sections = useLazyPart(
-  grid,
-  () => settings.sectionOf || settings.sections || timeline.value,
-  () => import('./SectionHeaders.vue'),
-)
-useGridHandle(grid, sections.pendingWork, () => {
+const commands = useCommands(grid, { focus, zoom, push: paging.push })
+const { hoveredIndex, touchedIndex, listeners } = usePointer(grid, commands, focus)
+const hasSections = () => settings.sectionOf || settings.sections || timeline.value
+grid.onFrame((engine) => {
+  if (hasSections()) void sectionHeaders.request()
+  if (!engine.hasLoadedView) return
+  void extras.request()
+  preloadViewer()
+})
+useGridHandle(grid, () => {
   readSurroundings()
   activeTile.catchUp()
 })
-provide(gridKey, { ...grid, ...focus, hoveredIndex, touchedIndex, selected: selection.selected, footerPx })
+provide(gridKey, {
+  ...grid,
+  ...focus,
+  hoveredIndex,
+  touchedIndex,
+  selected: commands.selected,
+  footerPx,
+  isNearEnd: paging.isNearEnd,
+})
 
+// Not before the engine, so that a second grid hydrates like the first.
+const SectionHeaders = computed(
+  () => running.engine.value && hasSections() && sectionHeaders.module.value?.default,
+)
 const isOverTile = computed(() => hoveredIndex.value >= 0)
 </script>
 
@@ -88,7 +99,7 @@ const isOverTile = computed(() => hoveredIndex.value >= 0)
       class="vibe-scroller"
       data-vibe-scroller
       tabindex="-1"
-      @keydown="onKeyDown"
+      @keydown="commands.onKeyDown"
       @focusin="focus.onFocusIn"
       @focusout="focus.onFocusOut"
       @wheel.passive="paging.onWheel"
@@ -103,7 +114,7 @@ const isOverTile = computed(() => hoveredIndex.value >= 0)
           <FirstScreen v-if="isFromServer" />
           <TileLayer :shows-all="surroundings.isSimulated" />
           <CaptionLayer v-if="settings.captionHeight === 'auto'" />
-          <sections.Part />
+          <component :is="SectionHeaders" v-if="SectionHeaders" />
         </div>
       </div>
     </div>

@@ -8,8 +8,8 @@ import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
 import ItemIcon from '../ItemIcon.vue'
 import { boxStyle } from './box-style'
+import { extras } from './lazy-parts'
 import TileControl from './TileControl.vue'
-import TileFailure from './TileFailure.vue'
 
 /** Narrower or lower than this, a focus ring inside the tile would hide its picture. */
 const TINY_PX = 32
@@ -42,6 +42,12 @@ const shown = computed(() => {
   trackItem(props.item)
   return { type: itemType(props.item), title: props.item.title }
 })
+/** Nothing, until its code has come. */
+function failureCard() {
+  void extras.request()
+  return extras.module.value?.TileFailure ?? (() => null)
+}
+
 const openFullscreen = () => openViewer(props.index)
 </script>
 
@@ -59,7 +65,15 @@ const openFullscreen = () => openViewer(props.index)
   >
     <TileControl v-if="hasControl" :item :index :failure :selected :tabindex="isTabStop ? 0 : -1" />
     <template v-if="showsMarks">
-      <TileFailure v-if="failure" :item :index :failure :focused @retry="$emit('retry', index)" />
+      <component
+        :is="failureCard()"
+        v-if="failure"
+        :item
+        :index
+        :failure
+        :focused
+        @retry="$emit('retry', index)"
+      />
       <div v-else-if="!hasPicture" class="vibe-card">
         <ItemIcon :item />
         <span v-if="shown.title" class="vibe-card-text" dir="auto" aria-hidden="true">{{ shown.title }}</span>

@@ -25,6 +25,7 @@ export interface TileStates {
   selected: Readonly<Ref<ReadonlySet<string> | null>>
   /** The height of `grid-footer`, for which room is left under the tiles. */
   footerPx: Ref<number>
+  isNearEnd: Readonly<Ref<boolean>>
 }
 
 export const gridKey: InjectionKey<Grid & TileStates> = Symbol('vibe-grid')

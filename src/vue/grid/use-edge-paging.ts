@@ -1,4 +1,4 @@
-import { nextTick, watch } from 'vue'
+import { nextTick, ref, watch } from 'vue'
 import type { GridEngine } from '../../render/grid-engine'
 import { useVibe, type Edge } from '../context'
 import type { Grid } from './grid-context'
@@ -24,6 +24,7 @@ function progressOf(behindPx: number, aheadPx: number, triggerPx: number): numbe
 /** Asks the feed for pages as the view nears its edges, and tells the app what is in view. */
 export function useEdgePaging({ engine, onFrame }: Grid) {
   const { paging, status, emit } = useVibe()
+  const isNearEnd = ref(false)
   let shownStart = 0
   let shownEnd = 0
   let lastTopPx = NaN
@@ -37,6 +38,7 @@ export function useEdgePaging({ engine, onFrame }: Grid) {
     const triggerPx = LEAD_VIEWPORTS * view.heightPx
     paging.setProgress('next', progressOf(abovePx, belowPx, triggerPx))
     paging.setProgress('previous', progressOf(belowPx, abovePx, triggerPx))
+    isNearEnd.value = belowPx <= triggerPx
     // Pages that arrive unseen above an article would leave the end just as near, and so never stop coming.
     if (view.isOutOfView) return
 
@@ -76,6 +78,7 @@ export function useEdgePaging({ engine, onFrame }: Grid) {
   )
 
   return {
+    isNearEnd,
     push,
     onWheel({ deltaY, ctrlKey, timeStamp }: WheelEvent) {
       if (deltaY !== 0 && !ctrlKey)

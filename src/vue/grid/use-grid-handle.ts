@@ -3,9 +3,10 @@ import { isUnloaded } from '../../feed/item'
 import { describeValue, warn } from '../../feed/warn'
 import { useVibe, type GridSurface } from '../context'
 import type { Grid } from './grid-context'
+import { extras, sectionHeaders } from './lazy-parts'
 
 /** Registers the grid's part of the component's handle. `catchUp` brings lazily updated state up to date. */
-export function useGridHandle({ engine, activate }: Grid, pendingParts: () => string[], catchUp: () => void) {
+export function useGridHandle({ engine, activate }: Grid, catchUp: () => void) {
   const { feed, grid } = useVibe()
 
   const surface: GridSurface = {
@@ -34,7 +35,8 @@ export function useGridHandle({ engine, activate }: Grid, pendingParts: () => st
       engine.value?.autoScroll(Number.isFinite(pxPerSecond) ? pxPerSecond : 0)
     },
     pendingWork() {
-      const work = [...engine.value!.pendingWork(), ...pendingParts()]
+      const work = engine.value!.pendingWork()
+      if (extras.loading || sectionHeaders.loading) work.push('a part of the grid is loading')
       if (work.length === 0) catchUp()
       return work
     },

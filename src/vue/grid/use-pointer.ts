@@ -2,13 +2,13 @@ import { ref } from 'vue'
 import { isUnloaded } from '../../feed/item'
 import { useVibe } from '../context'
 import type { Grid } from './grid-context'
+import type { Commands } from './use-commands'
 import type { Focus } from './use-focus'
 import { useHover } from './use-hover'
 import { useLongPress } from './use-long-press'
-import type { Selection } from './use-selection'
 
 /** Clicks, long presses and context menus: by hit test, or on the elements that a few tiles have. */
-export function usePointer(grid: Grid, selection: Selection, { focus }: Focus) {
+export function usePointer(grid: Grid, { selected, select }: Commands, { focus }: Focus) {
   const { feed, settings, emit, openViewer } = useVibe()
   const touchedIndex = ref(-1)
   let pointerType = ''
@@ -37,12 +37,12 @@ export function usePointer(grid: Grid, selection: Selection, { focus }: Focus) {
     const { clientX, clientY, screenX, screenY } = down
     // iOS has no such event of its own.
     longPressed = new MouseEvent('contextmenu', { cancelable: true, clientX, clientY, screenX, screenY })
-    if (selection.selected.value) selection.toggle(index)
+    if (selected.value) select('toggle', index)
     else raiseMenu(index, longPressed)
   })
 
   function click(index: number, event: MouseEvent) {
-    const selectedCount = selection.selected.value?.size
+    const selectedCount = selected.value?.size
     const hasModifier = event.shiftKey || event.ctrlKey || event.metaKey
     // With no modifier keys to hand, a tap goes on selecting once a long press has begun it.
     const isTapSelecting = selectedCount && event.detail > 0 && pointerType === 'touch'
@@ -57,7 +57,7 @@ export function usePointer(grid: Grid, selection: Selection, { focus }: Focus) {
     // The app's listener may have removed the item.
     if (index >= feed.length) return
     if (!isVetoed && !isSelecting) return openViewer(index)
-    if (!isVetoed) selection[event.shiftKey ? 'extendTo' : 'toggle'](index)
+    if (!isVetoed) select(event.shiftKey ? 'extendTo' : 'toggle', index)
     grid.activate(index)
     void focus(index)
   }
@@ -91,7 +91,7 @@ export function usePointer(grid: Grid, selection: Selection, { focus }: Focus) {
     },
     contextmenu(event: MouseEvent) {
       // A long press that selects is not also a request for a menu.
-      if (selection.selected.value && pointerType === 'touch') return event.preventDefault()
+      if (selected.value && pointerType === 'touch') return event.preventDefault()
       longPress.cancel()
       // Android follows a long press with an event of its own, which the app has in effect answered already.
       if (longPressed) return longPressed.defaultPrevented && event.preventDefault()

@@ -1,15 +1,17 @@
 <script setup lang="ts">
 // Everything pinned over the grid: the empty state, the status, the position and the app's footer.
-import { computed } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
+import { useGrid } from '../grid/grid-context'
+import { extras } from '../grid/lazy-parts'
 import type { VibeGridStatusSlotProps } from '../types'
 import EmptyState from './EmptyState.vue'
-import GridFooter from './GridFooter.vue'
 import StatusBadge from './StatusBadge.vue'
 import { useStatusMessage } from './use-status-message'
 
 const { status, settings, labels, slot } = useVibe()
+const { footerPx, isNearEnd } = useGrid()
 const current = useStatusMessage()
 const scope = computed((): VibeGridStatusSlotProps | null => {
   const { activeIndex, itemCount: total } = status
@@ -18,9 +20,13 @@ const scope = computed((): VibeGridStatusSlotProps | null => {
   )
 })
 // The end of the feed is news only to someone who is near it.
-const showsBadge = computed(
-  () => status.itemCount > 0 && (current.value?.kind !== 'end' || status.nextBoundaryLoadProgress === 1),
-)
+const showsBadge = computed(() => status.itemCount > 0 && (current.value?.kind !== 'end' || isNearEnd.value))
+
+const footer = shallowRef<HTMLElement>()
+watch([footer, extras.module], ([element, loaded], _, onCleanup) => {
+  if (element && loaded) onCleanup(loaded.watchFooter(element, footerPx))
+  else if (element) void extras.request()
+})
 </script>
 
 <template>
@@ -37,6 +43,6 @@ const showsBadge = computed(
         <span v-if="settings.paginationDetail" class="vibe-pill-detail">{{ settings.paginationDetail }}</span>
       </div>
     </div>
-    <GridFooter v-if="slot('grid-footer')" />
+    <div v-if="slot('grid-footer')" ref="footer" class="vibe-grid-footer"><AppSlot name="grid-footer" /></div>
   </div>
 </template>

@@ -76,6 +76,14 @@ export function testInSimulatedDom() {
     expect(document.activeElement).toBe(control(wrapper, 7).element)
   })
 
+  test('pointermove on a tile hovers it', async () => {
+    const slots = { 'grid-item-overlay': ({ item, hovered }) => hovered && h('b', item.id) }
+    const wrapper = mount(VibeLayout, { props: { items: photos(9) }, slots })
+    await flushPromises()
+    await control(wrapper, 5).trigger('pointermove')
+    expect(texts(wrapper)).toEqual(['p5'])
+  })
+
   test('a narrow window is a phone', async () => {
     const setWidth = (width) =>
       window.happyDOM ? happyDOM.setViewport({ width }) : vi.stubGlobal('innerWidth', width)

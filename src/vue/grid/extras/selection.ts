@@ -1,12 +1,10 @@
-import { computed, watch, watchEffect } from 'vue'
-import { isUnloaded, itemId } from '../../feed/item'
-import { useVibe } from '../context'
-import type { Grid } from './grid-context'
+import { watch, type Ref } from 'vue'
+import { isUnloaded, itemId } from '../../../feed/item'
+import type { VibeContext } from '../../context'
 
 /** `v-model:selectedIds`. The app owns the list; this only proposes the next one. */
-export function useSelection({ engine }: Grid) {
-  const { feed, status, settings, timeline, emit } = useVibe()
-  const selected = computed(() => (settings.selectedIds ? new Set(settings.selectedIds.map(String)) : null))
+export function createSelection(vibe: VibeContext, selected: Readonly<Ref<ReadonlySet<string> | null>>) {
+  const { feed, status, timeline, emit } = vibe
   /** The tile that a range starts from. */
   let anchorSerial = -1
   /** The serials at the ends of a range that is waiting for sections to load. */
@@ -32,7 +30,14 @@ export function useSelection({ engine }: Grid) {
     if (add(start, end)) return
     const serials = [feed.serialAt(start), feed.serialAt(end - 1)]
     awaited = serials
+    // Whoever clears the selection, the user or the app, wants no more of it.
+    const stopWatching = watch(selected, (ids, before) => {
+      if (ids?.size || !before?.size) return
+      awaited = null
+      void timeline.value?.load(0, 0)
+    })
     await timeline.value?.load(start, end)
+    stopWatching()
     if (awaited !== serials) return
     awaited = null
     // An end that a short reply has done away with was the active tile, and that has moved next door.
@@ -43,8 +48,8 @@ export function useSelection({ engine }: Grid) {
   }
 
   function toggle(index: number) {
-    const item = feed.rawItemAt(index)!
-    if (isUnloaded(item)) return
+    const item = feed.rawItemAt(index)
+    if (!item || isUnloaded(item)) return
     const ids = new Set(selected.value)
     if (!ids.delete(itemId(item))) ids.add(itemId(item))
     anchorSerial = feed.serialAt(index)
@@ -53,19 +58,12 @@ export function useSelection({ engine }: Grid) {
 
   /** Adds everything between the last toggled tile, or else `fallback`, and `index`. */
   function extendTo(index: number, fallback = index) {
+    if (index >= feed.length) return
     const known = selected.value?.size && anchorSerial >= 0 ? feed.indexOfSerial(anchorSerial) : -1
     const from = known < 0 ? fallback : known
     anchorSerial = feed.serialAt(from)
     void addBetween(from, index)
   }
-
-  watchEffect(() => engine.value?.setSelected(selected.value))
-  // Whoever clears the selection, the user or the app, wants no more of it.
-  watch(selected, (ids, before) => {
-    if (!awaited || ids?.size || !before?.size) return
-    awaited = null
-    void timeline.value?.load(0, 0)
-  })
 
   return {
     selected,
@@ -76,4 +74,4 @@ export function useSelection({ engine }: Grid) {
   }
 }
 
-export type Selection = ReturnType<typeof useSelection>
+export type Selection = ReturnType<typeof createSelection>

@@ -1,10 +1,10 @@
-import type { Layout } from '../../render/layout/layout'
-import { nearestTile, neighbourOf, type Direction } from '../../render/layout/neighbours'
-import { useVibe, type Edge } from '../context'
-import type { Grid } from './grid-context'
-import type { Focus } from './use-focus'
-import type { Selection } from './use-selection'
-import type { Zoom } from './use-zoom'
+import type { Layout } from '../../../render/layout/layout'
+import { nearestTile, neighbourOf, type Direction } from '../../../render/layout/neighbours'
+import type { Edge, VibeContext } from '../../context'
+import type { Grid } from '../grid-context'
+import type { Focus } from '../use-focus'
+import type { Selection } from './selection'
+import type { Zoom } from '../use-zoom'
 
 const ARROWS: Record<string, Direction> = {
   ArrowUp: 'up',
@@ -24,16 +24,16 @@ const ZOOM_STEPS: Record<string, 1 | -1> = { '+': 1, '=': 1, '-': -1 }
 /** A page key leaves this share of the viewport in view, to keep one's bearings. */
 const PAGE_OVERLAP = 0.125
 
-interface Parts {
+export interface KeyboardParts {
   focus: Focus
   selection: Selection
   zoom: Zoom
   push(edge: Edge, isFresh: boolean): void
 }
 
-/** Returns the grid's `keydown` listener. Enter mostly needs none: the focused tile is a button or a link. */
-export function useKeyboard({ engine, activate }: Grid, { focus, selection, zoom, push }: Parts) {
-  const { feed } = useVibe()
+/** Returns what acts on a key pressed on `control`. Enter mostly needs none: the focused tile is a button or a link. */
+export function createKeyboard({ feed }: VibeContext, { engine, activate }: Grid, parts: KeyboardParts) {
+  const { focus, selection, zoom, push } = parts
 
   /** The tile that a key leads to, -1 at an edge, or undefined for a key that does not move. */
   function targetOf(key: string, from: number, layout: Layout): number | undefined {
@@ -51,9 +51,8 @@ export function useKeyboard({ engine, activate }: Grid, { focus, selection, zoom
     return nearestTile(layout, x + width / 2, fromPx + pagePx)
   }
 
-  function handle(event: KeyboardEvent, layout: Layout): boolean {
+  function handle(event: KeyboardEvent, control: HTMLElement, layout: Layout): boolean {
     const { key, shiftKey, ctrlKey, metaKey, repeat } = event
-    const control = event.target as HTMLElement
     const from = focus.tabStopIndex.value
     const selected = selection.selected.value
     if ((ctrlKey || metaKey) && key !== 'Home' && key !== 'End') {
@@ -79,12 +78,8 @@ export function useKeyboard({ engine, activate }: Grid, { focus, selection, zoom
     return true
   }
 
-  return (event: KeyboardEvent) => {
+  return (event: KeyboardEvent, control: HTMLElement) => {
     const layout = engine.value?.layout
-    // Keys pressed in slot content are the app's.
-    const isOurs =
-      event.target === event.currentTarget || (event.target as Element).matches('.vibe-tile-control')
-    if (!layout || feed.length === 0 || !isOurs || event.altKey || event.defaultPrevented) return
-    if (handle(event, layout)) event.preventDefault()
+    if (layout && feed.length > 0 && handle(event, control, layout)) event.preventDefault()
   }
 }

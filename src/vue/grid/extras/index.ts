@@ -1,0 +1,4 @@
+export { watchFooter } from './footer'
+export { createKeyboard } from './keyboard'
+export { createSelection } from './selection'
+export { default as TileFailure } from './TileFailure.vue'
