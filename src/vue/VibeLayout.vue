@@ -11,15 +11,10 @@ import GridStatus from './status/GridStatus.vue'
 import StatusAnnouncer from './status/StatusAnnouncer.vue'
 import type { VibeEvents, VibeHandle, VibeProps, VibeSlots } from './types'
 import { useIdle } from './use-idle'
+import { propOptions } from './use-settings'
 import ViewerSurface from './viewer/ViewerSurface.vue'
 
-// Vue would turn these into false when absent. The other defaults are in use-settings.ts.
-const props = withDefaults(defineProps<VibeProps>(), {
-  showDominantImageTone: true,
-  loopFullscreenVideo: true,
-  showEndBadge: true,
-  showStatusBadges: true,
-})
+const props = defineProps(propOptions) as VibeProps
 const emit = defineEmits<VibeEvents>()
 defineSlots<VibeSlots>()
 
