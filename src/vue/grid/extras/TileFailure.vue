@@ -38,3 +38,34 @@ const retry = () => emit('retry')
     </AppSlot>
   </div>
 </template>
+
+<style>
+.vibe .vibe-card[data-failure] :where(a, button) {
+  pointer-events: auto;
+}
+
+.vibe .vibe-card-text small {
+  display: block;
+  color: var(--_muted);
+  font-size: 12px;
+}
+
+.vibe .vibe-card .vibe-button svg {
+  flex: none;
+  width: 16px;
+  height: 16px;
+}
+
+@container (width < 130px) or (height < 110px) {
+  .vibe .vibe-card[data-failure] .vibe-card-text,
+  .vibe .vibe-card .vibe-button span {
+    display: none;
+  }
+
+  .vibe .vibe-card .vibe-button {
+    min-width: min(44px, 90cqmin);
+    min-height: min(44px, 90cqmin);
+    padding: 0;
+  }
+}
+</style>
