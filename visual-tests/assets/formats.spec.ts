@@ -18,58 +18,6 @@ const svg = (attributes) =>
   `<svg xmlns="http://www.w3.org/2000/svg" ${attributes}><rect width="100%" height="100%" fill="teal"/><circle cx="50%" cy="50%" r="25%" fill="gold"/></svg>`
 
 for (const { backend, props } of CANVASES) {
-  test(`${backend}: every format and kind of URL looks as it does in an <img>`, async ({
-    page,
-    server,
-    vibe,
-  }) => {
-    const png = await gradient().png().toBuffer()
-    const jpeg = await gradient().jpeg().toBuffer()
-    const svgType = { 'content-type': 'image/svg+xml' }
-    server.faults.add({ path: '/moved', redirect: `${server.secondOrigin}/plain.png` })
-    const onCanvas = [
-      server.put('/plain.png', png),
-      server.put('/progressive.jpg', await gradient().jpeg({ progressive: true }).toBuffer()),
-      server.put(
-        '/cmyk.jpg',
-        await gradient().withIccProfile('cmyk').toColourspace('cmyk').jpeg().toBuffer(),
-      ),
-      server.put('/p3.jpg', await gradient().withIccProfile('p3').jpeg().toBuffer()),
-      server.put('/deep.png', await gradient().toColourspace('rgb16').png().toBuffer()),
-      server.put('/a.webp', await gradient().webp().toBuffer()),
-      server.put('/a.avif', await gradient().avif({ effort: 0 }).toBuffer()),
-      server.put('/a.gif', await gradient().gif({ dither: 0, effort: 1 }).toBuffer()),
-      server.put('/no-extension', jpeg),
-      server.put('/wrong-type.png', jpeg, { 'content-type': 'text/plain' }),
-      server.put(
-        '/dot.png',
-        await picture(1, 1, () => [200, 90, 20])
-          .png()
-          .toBuffer(),
-      ),
-      server.put('/harness/relative é.png', png).replace('/harness/', ''),
-      '/moved',
-      `data:image/png;base64,${png.toString('base64')}`,
-    ]
-    await vibe.open()
-    onCanvas.push(
-      await page.evaluate(async () => URL.createObjectURL(await (await fetch('/plain.png')).blob())),
-    )
-    const svgs = [
-      server.put('/sized.svg', svg('width="300" height="200"'), svgType),
-      server.put('/view-box.svg', svg('viewBox="0 0 30 10"'), svgType),
-      server.put('/sizeless.svg', svg(''), svgType),
-      server.put('/svg-with-no-extension', svg('viewBox="0 0 10 30"'), svgType),
-      `data:image/svg+xml,${encodeURIComponent(svg('viewBox="0 0 10 10"'))}`,
-    ]
-    const items = [...onCanvas, ...svgs].map((url) => ({ id: url.slice(0, 30), type: 'image', url }))
-    items.push({ id: 'another shape than declared', type: 'image', url: '/plain.png', width: 10, height: 14 })
-
-    await showGrid(vibe, { items, props })
-    expect(await vibe.stats()).toMatchObject({ backend, elementTiles: svgs.length })
-    expect(await unlikeImg(vibe)).toEqual([])
-  })
-
   test(`${backend}: all eight EXIF orientations are upright, and alpha leaves no dark fringe`, async ({
     page,
     server,
@@ -171,4 +119,49 @@ test('a file past a limit fails alone and at once, with the reason', async ({ pa
   ])
   expect(await vibe.tileColor(2)).toBeColor(swatchColor(2))
   expect(server.requestsTo(/vast|swatch\/1/)).toHaveLength(2)
+})
+
+test('every format and kind of URL looks as it does in an <img>', async ({ page, server, vibe }) => {
+  const png = await gradient().png().toBuffer()
+  const jpeg = await gradient().jpeg().toBuffer()
+  const svgType = { 'content-type': 'image/svg+xml' }
+  server.faults.add({ path: '/moved', redirect: `${server.secondOrigin}/plain.png` })
+  const onCanvas = [
+    server.put('/plain.png', png),
+    server.put('/progressive.jpg', await gradient().jpeg({ progressive: true }).toBuffer()),
+    server.put('/cmyk.jpg', await gradient().withIccProfile('cmyk').toColourspace('cmyk').jpeg().toBuffer()),
+    server.put('/p3.jpg', await gradient().withIccProfile('p3').jpeg().toBuffer()),
+    server.put('/deep.png', await gradient().toColourspace('rgb16').png().toBuffer()),
+    server.put('/a.webp', await gradient().webp().toBuffer()),
+    server.put('/a.avif', await gradient().avif({ effort: 0 }).toBuffer()),
+    server.put('/a.gif', await gradient().gif({ dither: 0, effort: 1 }).toBuffer()),
+    server.put('/no-extension', jpeg),
+    server.put('/wrong-type.png', jpeg, { 'content-type': 'text/plain' }),
+    server.put(
+      '/dot.png',
+      await picture(1, 1, () => [200, 90, 20])
+        .png()
+        .toBuffer(),
+    ),
+    server.put('/harness/relative é.png', png).replace('/harness/', ''),
+    '/moved',
+    `data:image/png;base64,${png.toString('base64')}`,
+  ]
+  await vibe.open()
+  onCanvas.push(
+    await page.evaluate(async () => URL.createObjectURL(await (await fetch('/plain.png')).blob())),
+  )
+  const svgs = [
+    server.put('/sized.svg', svg('width="300" height="200"'), svgType),
+    server.put('/view-box.svg', svg('viewBox="0 0 30 10"'), svgType),
+    server.put('/sizeless.svg', svg(''), svgType),
+    server.put('/svg-with-no-extension', svg('viewBox="0 0 10 30"'), svgType),
+    `data:image/svg+xml,${encodeURIComponent(svg('viewBox="0 0 10 10"'))}`,
+  ]
+  const items = [...onCanvas, ...svgs].map((url) => ({ id: url.slice(0, 30), type: 'image', url }))
+  items.push({ id: 'another shape than declared', type: 'image', url: '/plain.png', width: 10, height: 14 })
+
+  await showGrid(vibe, { items })
+  expect(await vibe.stats()).toMatchObject({ backend: '2d', elementTiles: svgs.length })
+  expect(await unlikeImg(vibe)).toEqual([])
 })

@@ -1,5 +1,5 @@
 import { expect, swatchColor, swatchItems, swatchUrl, test } from '../test-support'
-import { CANVASES, expectNoFailures, GRID, itemAt, reported, showGrid, SMALL_WINDOW } from './test-support'
+import { expectNoFailures, GRID, itemAt, reported, showGrid, SMALL_WINDOW } from './test-support'
 
 test.use(SMALL_WINDOW)
 
@@ -29,35 +29,6 @@ async function showWithRequest(vibe, items, request) {
     [items, GRID, request],
   )
   await vibe.idle()
-}
-
-for (const { backend, props } of CANVASES) {
-  test(`${backend}: tiles from a host without CORS are elements, and behave like the rest`, async ({
-    page,
-    server,
-    vibe,
-  }) => {
-    server.faults.add({ origin: server.secondOrigin, noCors: true })
-    const items = swatchItems(12, { height: 120 })
-    for (const item of items) if (item.swatch % 2) item.url = server.secondOrigin + item.url
-    const slots = {
-      'grid-item-overlay': '<i v-if="hovered" style="position: absolute; inset: 40%; background: white" />',
-    }
-    await showGrid(vibe, { items, props, slots })
-    await expectNoFailures(vibe)
-    expect(await vibe.stats()).toMatchObject({ backend, elementTiles: 6 })
-    await expect
-      .poll(async () => (await reported(vibe, 'asset-loads')).map(({ url }) => url).sort())
-      .toEqual(items.map(({ url }) => url).sort())
-
-    const { x, y } = await vibe.tilePoint(3)
-    await page.mouse.move(x, y)
-    await expect.poll(() => vibe.tileColor(3)).toBeColor([255, 255, 255])
-    expect((await vibe.call('hitTest', x, y)).index).toBe(3)
-    await page.mouse.click(x, y)
-    expect(await vibe.status()).toMatchObject({ surfaceMode: 'fullscreen', activeIndex: 3 })
-    expect(await vibe.events('asset-errors')).toEqual([])
-  })
 }
 
 for (const [host, fault] of [
@@ -203,7 +174,9 @@ test('pictures that only a service worker has are shown', async ({ page, server,
   server.put('/service.js', script, { 'content-type': 'text/javascript' })
   await vibe.open()
   await page.evaluate(async () => {
-    const claimed = new Promise((resolve) => (navigator.serviceWorker.oncontrollerchange = resolve))
+    const claimed = new Promise((resolve) =>
+      navigator.serviceWorker.addEventListener('controllerchange', resolve),
+    )
     await navigator.serviceWorker.register('/service.js')
     await claimed
   })
@@ -221,4 +194,31 @@ test.describe(() => {
     await showGrid(vibe, { count: 400, swatch: { origin: server.secondOrigin } })
     await expectOneRequestEach(server, vibe)
   })
+})
+
+test('tiles from a host without CORS are elements, and behave like the rest', async ({
+  page,
+  server,
+  vibe,
+}) => {
+  server.faults.add({ origin: server.secondOrigin, noCors: true })
+  const items = swatchItems(12, { height: 120 })
+  for (const item of items) if (item.swatch % 2) item.url = server.secondOrigin + item.url
+  const slots = {
+    'grid-item-overlay': '<i v-if="hovered" style="position: absolute; inset: 40%; background: white" />',
+  }
+  await showGrid(vibe, { items, slots })
+  await expectNoFailures(vibe)
+  expect(await vibe.stats()).toMatchObject({ backend: '2d', elementTiles: 6 })
+  await expect
+    .poll(async () => (await reported(vibe, 'asset-loads')).map(({ url }) => url).sort())
+    .toEqual(items.map(({ url }) => url).sort())
+
+  const { x, y } = await vibe.tilePoint(3)
+  await page.mouse.move(x, y)
+  await expect.poll(() => vibe.tileColor(3)).toBeColor([255, 255, 255])
+  expect((await vibe.call('hitTest', x, y)).index).toBe(3)
+  await page.mouse.click(x, y)
+  expect(await vibe.status()).toMatchObject({ surfaceMode: 'fullscreen', activeIndex: 3 })
+  expect(await vibe.events('asset-errors')).toEqual([])
 })

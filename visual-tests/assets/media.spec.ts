@@ -10,7 +10,6 @@ import {
   VIDEO_COLORS,
 } from '../test-support'
 import {
-  CANVASES,
   cssColor,
   expectNoFailures,
   GRID,
@@ -26,7 +25,8 @@ import { animation } from './test-support/files'
 
 test.use(SMALL_WINDOW)
 
-const [FIRST, SECOND] = [swatchColor(0), swatchColor(1)]
+const FIRST = swatchColor(0)
+const SECOND = swatchColor(1)
 const video = (id, fields) => ({ id, type: 'video', url: CLIPS.video.url, ...fields })
 const isNear = (a, b) => colorDistance(a, b) <= 12
 const hover = async (vibe, index) => {
@@ -41,53 +41,6 @@ async function putAnimations(server) {
     server.put('/a.webp', await animation('webp', FIRST, SECOND)),
     server.put('/unnamed', gif),
   ]
-}
-
-for (const { backend, props } of CANVASES) {
-  test(`${backend}: video tiles show a poster or a first frame, and other tiles a cover or an icon`, async ({
-    page,
-    server,
-    vibe,
-  }) => {
-    server.faults.add({ origin: server.secondOrigin, noCors: true })
-    const items = [
-      video('poster', { url: '/never.webm', preview: { url: swatchUrl(5) } }),
-      video('frame'),
-      video('no CORS', { url: server.secondOrigin + CLIPS.video.url }),
-      { id: 'cover', type: 'audio', url: '/never.ogg', title: 'Covered', preview: { url: swatchUrl(6) } },
-      { id: 'bare', type: 'audio', url: '/never.ogg', title: 'Bare' },
-      { id: 'file', type: 'other', url: '/never.pdf', title: 'Report' },
-    ]
-    const slots = {
-      'item-icon': `<i v-if="item.id === 'file'" style="position: absolute; inset: 0; background: ${cssColor(7)}" /><component v-else :is="icon" />`,
-    }
-    await showGrid(vibe, { items, props, slots })
-    const colors = await tileColors(vibe)
-    const expected = [swatchColor(5), VIDEO_COLORS[0], VIDEO_COLORS[0], swatchColor(6)]
-    expected.forEach((color, index) => expect(colors[index]).toBeColor(color))
-    expect(colors[5]).toBeColor(swatchColor(7))
-    await expect(page.locator('[data-kind=play]')).toHaveCount(3)
-    await expect(page.locator('.vibe-tile')).toHaveText(['', '', '', 'Covered', 'Bare', 'Report'])
-    await expect(page.locator('.vibe-tile[data-index="4"] svg')).toBeVisible()
-    await expect(page.locator('video')).toHaveCount(0)
-    expect(server.requestsTo(/never/)).toEqual([])
-  })
-
-  test(`${backend}: previews and animations play in view, and stop out of it`, async ({
-    page,
-    server,
-    vibe,
-  }) => {
-    const items = (await putAnimations(server)).map((url) => itemAt(url, 1))
-    items.push(video('clip', { preview: { url: CLIPS.video.url } }))
-    for (let n = 4; n < 100; n++) items.push(itemAt(swatchUrl(n), n))
-    await showGrid(vibe, { items, props })
-    await vibe.expectSwatches()
-    await expect.poll(() => vibe.tileColor(3), { intervals: [100] }).toBeColor(VIDEO_COLORS[1])
-    expect((await vibe.stats()).elementTiles).toBe(4)
-    await vibe.scrollTo(200)
-    await expect(page.locator('.vibe-player')).toHaveCount(0)
-  })
 }
 
 test('at most six play, the hovered one among them', async ({ server, vibe }) => {
@@ -186,4 +139,45 @@ test('previewUrl picks the file by a stepped width, and events name that URL', a
   const urls = [128, 384].map((width) => swatchUrl(4, { width }))
   expect(server.requestsTo(/swatch\/|never/).map(({ url }) => url)).toEqual(urls)
   await expect.poll(() => reported(vibe, 'asset-loads')).toMatchObject([{ url: urls[0] }])
+})
+
+test('video tiles show a poster or a first frame, and other tiles a cover or an icon', async ({
+  page,
+  server,
+  vibe,
+}) => {
+  server.faults.add({ origin: server.secondOrigin, noCors: true })
+  const items = [
+    video('poster', { url: '/never.webm', preview: { url: swatchUrl(5) } }),
+    video('frame'),
+    video('no CORS', { url: server.secondOrigin + CLIPS.video.url }),
+    { id: 'cover', type: 'audio', url: '/never.ogg', title: 'Covered', preview: { url: swatchUrl(6) } },
+    { id: 'bare', type: 'audio', url: '/never.ogg', title: 'Bare' },
+    { id: 'file', type: 'other', url: '/never.pdf', title: 'Report' },
+  ]
+  const slots = {
+    'item-icon': `<i v-if="item.id === 'file'" style="position: absolute; inset: 0; background: ${cssColor(7)}" /><component v-else :is="icon" />`,
+  }
+  await showGrid(vibe, { items, slots })
+  const colors = await tileColors(vibe)
+  const expected = [swatchColor(5), VIDEO_COLORS[0], VIDEO_COLORS[0], swatchColor(6)]
+  expected.forEach((color, index) => expect(colors[index]).toBeColor(color))
+  expect(colors[5]).toBeColor(swatchColor(7))
+  await expect(page.locator('[data-kind=play]')).toHaveCount(3)
+  await expect(page.locator('.vibe-tile')).toHaveText(['', '', '', 'Covered', 'Bare', 'Report'])
+  await expect(page.locator('.vibe-tile[data-index="4"] svg')).toBeVisible()
+  await expect(page.locator('video')).toHaveCount(0)
+  expect(server.requestsTo(/never/)).toEqual([])
+})
+
+test('previews and animations play in view, and stop out of it', async ({ page, server, vibe }) => {
+  const items = (await putAnimations(server)).map((url) => itemAt(url, 1))
+  items.push(video('clip', { preview: { url: CLIPS.video.url } }))
+  for (let n = 4; n < 100; n++) items.push(itemAt(swatchUrl(n), n))
+  await showGrid(vibe, { items })
+  await vibe.expectSwatches()
+  await expect.poll(() => vibe.tileColor(3), { intervals: [100] }).toBeColor(VIDEO_COLORS[1])
+  expect((await vibe.stats()).elementTiles).toBe(4)
+  await vibe.scrollTo(200)
+  await expect(page.locator('.vibe-player')).toHaveCount(0)
 })

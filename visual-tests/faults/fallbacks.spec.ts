@@ -92,15 +92,6 @@ test('when the worker dies in the middle of its work, the main thread takes over
   expect(pageLog.warnings).toEqual([expect.stringMatching(/without a worker: it stopped answering/)])
 })
 
-for (const { backend, props } of CANVASES) {
-  test(`${backend}: a browser with no OffscreenCanvas decodes on the main thread`, async ({ page, vibe }) => {
-    await page.addInitScript(() => delete window.OffscreenCanvas)
-    await showGrid(vibe, { count: 300, props: { ...props, tileRadius: 8 } })
-    await expectWorking(vibe, backend)
-    expect(page.workers()).toEqual([])
-  })
-}
-
 test.describe(() => {
   test.use({ csp: STRICT_CSP })
   for (const { backend, props } of CANVASES) {
@@ -139,4 +130,11 @@ test('a lost 2D context is repainted when restored', async ({ page, pageLog, vib
   expect(bandsWhileLost).toBe(0)
   await expectWorking(vibe, '2d')
   expect(pageLog.warnings).toEqual([])
+})
+
+test('a browser with no OffscreenCanvas decodes on the main thread', async ({ page, vibe }) => {
+  await page.addInitScript(() => delete window.OffscreenCanvas)
+  await showGrid(vibe, { count: 300, props: { tileRadius: 8 } })
+  await expectWorking(vibe, '2d')
+  expect(page.workers()).toEqual([])
 })

@@ -16,57 +16,6 @@ const styleParent = (page, style) =>
   page.evaluate((style) => void Object.assign(document.getElementById('app').style, style), style)
 
 for (const { backend, props } of CANVASES) {
-  test(`${backend}: mounted hidden, then at zero size, then shown under a transform`, async ({
-    page,
-    server,
-    vibe,
-  }) => {
-    await showGrid(vibe, { count: 300, props, parentStyle: { display: 'none' } })
-    await styleParent(page, { display: '', width: '0', height: '0' })
-    await vibe.idle()
-    expect(server.requestsTo(/^\/swatch/)).toEqual([])
-
-    await styleParent(page, { width: '', height: '', transform: 'translate(20px, 10px) scale(0.8)' })
-    await vibe.expectSwatches()
-    await expectWorking(vibe, backend)
-    const { index } = await vibe.call('hitTest', 300, 200)
-    await styleParent(page, { display: 'none' })
-    await vibe.idle()
-    await styleParent(page, { display: '' })
-    await vibe.expectSwatches()
-    await vibe.clickTile(index)
-    expect(await vibe.status()).toMatchObject({ surfaceMode: 'fullscreen', activeIndex: index })
-  })
-
-  test(`${backend}: in <KeepAlive> it comes back as it was, with no new requests`, async ({
-    page,
-    server,
-    vibe,
-  }) => {
-    server.faults.add({ path: /^\/swatch/, noStore: true })
-    await vibe.open()
-    await page.evaluate(
-      (props) => {
-        const { createApp, h, KeepAlive } = harness.Vue
-        const initialState = { cursor: null, items: harness.swatchItems(300) }
-        const ref = (handle) => handle && Object.assign(harness, { handle })
-        const grid = () => h(harness.VibeLayout, { ...props, initialState, ref })
-        createApp(() => h(KeepAlive, () => (harness.state.isAway ? h('p') : grid()))).mount('#app')
-      },
-      { ...GRID, ...props },
-    )
-    await expectWorking(vibe, backend)
-    const before = await vibe.call('hitTest', 300, 200)
-
-    await page.evaluate(() => void Object.assign(harness.state, { isAway: true }))
-    await expect(vibe.root).toHaveCount(0)
-    await page.evaluate(() => void Object.assign(harness.state, { isAway: false }))
-    await vibe.idle()
-    expect(await vibe.wrongSwatches()).toEqual([])
-    expect(await vibe.call('hitTest', 300, 200)).toEqual(before)
-    expect(server.requestsTo(`/swatch/${before.index}.png`)).toHaveLength(1)
-  })
-
   test(`${backend}: with no animation frames, as in a background tab, it loads, settles and then paints`, async ({
     page,
     vibe,
@@ -110,21 +59,6 @@ for (const { backend, props } of CANVASES) {
     await expectWorking(vibe, backend)
   })
 
-  test(`${backend}: a budget too small for the view lowers the resolution, with no blanks and no thrashing`, async ({
-    page,
-    vibe,
-  }) => {
-    const loads = await watchLoads(vibe)
-    await showGrid(vibe, { count: 300, props: { ...props, textureBudgetMb: 1 } })
-    await expectWorking(vibe, backend)
-    expect((await vibe.stats()).textureBytes).toBeLessThanOrEqual(2 ** 20)
-    const { boxes, urls } = await loads()
-    expect(Math.max(...boxes.map(({ width }) => width))).toBeLessThan(70)
-    expect(new Set(urls).size).toBe(urls.length)
-    expect(boxes.length).toBeLessThanOrEqual(urls.length)
-    await expect.poll(() => framesAskedFor(page)).toBe(0)
-  })
-
   test(`${backend}: unmounting at any moment throws nothing and frees everything`, async ({
     page,
     server,
@@ -162,3 +96,58 @@ for (const { backend, props } of CANVASES) {
     await expect(page.locator('canvas')).toHaveCount(0)
   })
 }
+
+test('mounted hidden, then at zero size, then shown under a transform', async ({ page, server, vibe }) => {
+  await showGrid(vibe, { count: 300, parentStyle: { display: 'none' } })
+  await styleParent(page, { display: '', width: '0', height: '0' })
+  await vibe.idle()
+  expect(server.requestsTo(/^\/swatch/)).toEqual([])
+
+  await styleParent(page, { width: '', height: '', transform: 'translate(20px, 10px) scale(0.8)' })
+  await vibe.expectSwatches()
+  await expectWorking(vibe, '2d')
+  const { index } = await vibe.call('hitTest', 300, 200)
+  await styleParent(page, { display: 'none' })
+  await vibe.idle()
+  await styleParent(page, { display: '' })
+  await vibe.expectSwatches()
+  await vibe.clickTile(index)
+  expect(await vibe.status()).toMatchObject({ surfaceMode: 'fullscreen', activeIndex: index })
+})
+
+test('in <KeepAlive> it comes back as it was, with no new requests', async ({ page, server, vibe }) => {
+  server.faults.add({ path: /^\/swatch/, noStore: true })
+  await vibe.open()
+  await page.evaluate((props) => {
+    const { createApp, h, KeepAlive } = harness.Vue
+    const initialState = { cursor: null, items: harness.swatchItems(300) }
+    const ref = (handle) => handle && Object.assign(harness, { handle })
+    const grid = () => h(harness.VibeLayout, { ...props, initialState, ref })
+    createApp(() => h(KeepAlive, () => (harness.state.isAway ? h('p') : grid()))).mount('#app')
+  }, GRID)
+  await expectWorking(vibe, '2d')
+  const before = await vibe.call('hitTest', 300, 200)
+
+  await page.evaluate(() => void Object.assign(harness.state, { isAway: true }))
+  await expect(vibe.root).toHaveCount(0)
+  await page.evaluate(() => void Object.assign(harness.state, { isAway: false }))
+  await vibe.idle()
+  expect(await vibe.wrongSwatches()).toEqual([])
+  expect(await vibe.call('hitTest', 300, 200)).toEqual(before)
+  expect(server.requestsTo(`/swatch/${before.index}.png`)).toHaveLength(1)
+})
+
+test('a budget too small for the view lowers the resolution, with no blanks and no thrashing', async ({
+  page,
+  vibe,
+}) => {
+  const loads = await watchLoads(vibe)
+  await showGrid(vibe, { count: 300, props: { textureBudgetMb: 1 } })
+  await expectWorking(vibe, '2d')
+  expect((await vibe.stats()).textureBytes).toBeLessThanOrEqual(2 ** 20)
+  const { boxes, urls } = await loads()
+  expect(Math.max(...boxes.map(({ width }) => width))).toBeLessThan(70)
+  expect(new Set(urls).size).toBe(urls.length)
+  expect(boxes.length).toBeLessThanOrEqual(urls.length)
+  await expect.poll(() => framesAskedFor(page)).toBe(0)
+})

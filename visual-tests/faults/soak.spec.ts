@@ -8,14 +8,19 @@ test.describe.configure({ timeout: 180_000 })
 const MB = 2 ** 20
 
 async function dropGrid(vibe, page) {
-  await page.evaluate(() => ((harness.handle = null), harness.unmount()))
+  await page.evaluate(() => {
+    harness.handle = null
+    harness.unmount()
+  })
   await vibe.pixels()
 }
 
 /** What is alive after one grid has come and gone, which includes what Pixi sets up for good. */
 async function baselineDom(vibe, page, props) {
   // With no devtools to hand its events to, Vue would hold on to them, and the components, for some seconds.
-  await page.addInitScript(() => (window.__VUE_DEVTOOLS_GLOBAL_HOOK__ = { emit() {} }))
+  await page.addInitScript(() => {
+    window.__VUE_DEVTOOLS_GLOBAL_HOOK__ = { emit() {} }
+  })
   await showGrid(vibe, { count: 4, props })
   await dropGrid(vibe, page)
   return liveDom(page)

@@ -22,7 +22,7 @@ const ENDINGS = {
     await page.clock.runFor(100)
   },
   'a second has passed': ({ page }) => page.clock.runFor(1000),
-  'the user scrolls': ({ vibe }) => vibe.scroller.evaluate((scroller) => (scroller.scrollTop = 10)),
+  'the user scrolls': ({ vibe }) => vibe.scroller.evaluate((scroller) => scroller.scrollTo(0, 10)),
 }
 
 for (const [ending, end] of Object.entries(ENDINGS)) {

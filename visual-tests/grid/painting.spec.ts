@@ -71,7 +71,8 @@ for (const { backend, props } of PAINTERS) {
     const at = ({ x, y, width, height }, shareX, shareY) => colorAt(x + shareX * width, y + shareY * height)
 
     for (const corner of [0, 1, 2, 3]) {
-      const [right, bottom] = [corner & 1, corner >> 1]
+      const right = corner & 1
+      const bottom = corner >> 1
       expect(at(rects[0], 0.25 + right / 2, 0.25 + bottom / 2)).toBeColor(
         Object.values(QUADRANT_COLORS)[corner],
       )
@@ -136,7 +137,10 @@ for (const { backend, props } of CANVASES) {
     const frameCount = await page.evaluate(async () => {
       let count = 0
       const request = requestAnimationFrame
-      window.requestAnimationFrame = (callback) => (count++, request(callback))
+      window.requestAnimationFrame = (callback) => {
+        count++
+        return request(callback)
+      }
       await new Promise((resolve) => setTimeout(resolve, 400))
       return count
     })
@@ -147,8 +151,7 @@ for (const { backend, props } of CANVASES) {
     page,
     vibe,
   }) => {
-    // WebGL may run in software, where every pixel costs.
-    if (backend === 'webgl') await page.setViewportSize({ width: 640, height: 400 })
+    await page.setViewportSize({ width: 640, height: 400 })
     const { height } = page.viewportSize()
     await vibe.mount({ count: 10_000, props: { ...props, columnWidth: 96, mobileSurface: 'list' } })
     for (let top = 5 * height; top >= 0; top -= height) {

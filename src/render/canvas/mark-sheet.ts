@@ -1,5 +1,5 @@
 import { contextOf, createCanvas } from '../pictures/bitmap'
-import { Mark, SELECTED } from '../tiles/marks'
+import { Mark, SELECTED } from '../paint/marks'
 import type { VibeRect } from '../types'
 import type { ParticleLayer, Slot } from './particle-layer'
 import { slotOfCanvas } from './texture'

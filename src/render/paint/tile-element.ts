@@ -1,9 +1,9 @@
 import type { VibeCrop } from '../../feed/types'
 import { contextOf, createCanvas, releaseImage, type Bitmap } from '../pictures/bitmap'
 import { createVideo, releaseVideo } from '../pictures/routes/video-element'
-import { Mark, SELECTED } from '../tiles/marks'
 import type { Tile } from '../tiles/tile'
 import { coverFrame } from './frame'
+import { Mark, SELECTED } from './marks'
 
 type Source = HTMLImageElement | Bitmap | null
 

@@ -40,8 +40,8 @@ export class TilePictures {
   readonly #loader: PictureLoader
   /** Its code is fetched for the first item that has a check. Null when that has failed. */
   #health: HealthChecks | null | undefined
-  #healthLoading: Promise<void> | undefined
-  #thumbhashLoading: Promise<void> | undefined
+  #hasAskedForHealth = false
+  #hasAskedForThumbhash = false
   #budgetBytes = { plain: 0, withSheets: 0 }
   #fittedFor = ''
   #isResizing = false
@@ -110,8 +110,7 @@ export class TilePictures {
     this.#assets.size(tile, layout.nominalWidthOf(tile.index))
     this.#assets.assign(tile)
     if (!this.#options().isSimulated) {
-      if (tile.item.thumbhash && !thumbhash)
-        this.#thumbhashLoading ??= loadThumbhash().then(this.#listener.onTilesExpired)
+      if (tile.item.thumbhash && !thumbhash && !this.#hasAskedForThumbhash) void this.#loadThumbhash()
       return
     }
     // A simulated DOM loads nothing, so there is nothing to wait for.
@@ -201,12 +200,19 @@ export class TilePictures {
   #checkHealth(tile: Tile): void {
     const url = tile.healthUrl
     if (!url) return
-    this.#healthLoading ??= this.#loadHealth()
+    if (!this.#hasAskedForHealth) void this.#loadHealth()
     tile.health = this.#health && this.#health.verdictOf(url)
     if (tile.health === undefined) this.#health?.probe(url)
   }
 
+  async #loadThumbhash(): Promise<void> {
+    this.#hasAskedForThumbhash = true
+    await loadThumbhash()
+    this.#listener.onTilesExpired()
+  }
+
   async #loadHealth(): Promise<void> {
+    this.#hasAskedForHealth = true
     const code = await import('../pictures/download/health-checks').catch(() => null)
     this.#health = code && new code.HealthChecks(this.#listener.onPicture)
     this.#listener.onPicture()

@@ -4,7 +4,7 @@ import type { Asset, Demand } from '../pictures/cache/asset'
 import { UNREADABLE, type Failure } from '../pictures/failure'
 import { cropFailure } from '../pictures/source/crop'
 import { colorOf } from '../pictures/source/placeholder'
-import { Mark, markOf, SELECTED } from './marks'
+import { Mark, markOf, SELECTED } from '../paint/marks'
 
 const NO_BOX: Size = { width: 0, height: 0 }
 
@@ -74,9 +74,9 @@ export class Tile implements Demand {
 
   /** For an asset's `demands`, which every plan sets again. */
   get asOnlyDemand(): readonly Demand[] {
- this.#asOnlyDemand ??= [this]
- return this.#asOnlyDemand
- }
+    this.#asOnlyDemand ??= [this]
+    return this.#asOnlyDemand
+  }
 
   /** The placeholder colour, or '' for the theme's. */
   get color(): string {

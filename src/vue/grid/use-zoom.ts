@@ -20,7 +20,7 @@ export function useColumnWidth(): Ref<number> {
 export function useZoom({ engine }: Grid, columnWidth: Ref<number>, scroller: Ref<HTMLElement | undefined>) {
   const vibe = useVibe()
   const isEnabled = computed(() => vibe.settings.zoomable && vibe.settings.columns === undefined)
-  let starting: Promise<((direction: 1 | -1) => void) | void> | undefined
+  let starting: Promise<((direction: 1 | -1) => void) | undefined> | undefined
 
   // Listeners that can cancel make scrolling wait for the main thread, so they exist only while zoomable.
   watch([engine, isEnabled], ([running, enabled], _, onCleanup) => {
@@ -30,7 +30,7 @@ export function useZoom({ engine }: Grid, columnWidth: Ref<number>, scroller: Re
     onCleanup(() => listening.abort())
     starting = import('./zoom/zoom').then(
       ({ startZoom }) => startZoom(vibe, running, columnWidth, target, listening.signal),
-      (error) => warn(`The zoom could not be loaded: ${describeError(error)}`),
+      (error) => void warn(`The zoom could not be loaded: ${describeError(error)}`),
     )
     running.waitFor(starting)
   })

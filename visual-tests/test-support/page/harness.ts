@@ -56,6 +56,7 @@ const harness = {
   swatchItem,
   swatchItems,
   createFeed,
+  loadPixi: () => import('./app-pixi'),
   createTimeline,
   mount,
   unmount,

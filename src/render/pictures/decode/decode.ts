@@ -98,18 +98,15 @@ async function fitJpeg(bytes: Uint8Array, storedSize: Size, fit: Fit): Promise<F
 }
 
 function newCanvas(size: Size): HTMLCanvasElement | OffscreenCanvas {
-  return typeof OffscreenCanvas === 'undefined'
-    ? createCanvas(size)
-    : new OffscreenCanvas(size.width, size.height)
+  if (typeof OffscreenCanvas === 'undefined') return createCanvas(size)
+  // eslint-disable-next-line compat/compat -- Looked for just above.
+  return new OffscreenCanvas(size.width, size.height)
 }
 
 function paint(size: Size, draw: (canvas: HTMLCanvasElement | OffscreenCanvas) => void): BitmapImage {
-  if (typeof OffscreenCanvas === 'undefined') {
-    const canvas = createCanvas(size)
-    draw(canvas)
-    return canvas
-  }
-  scratch ??= new OffscreenCanvas(1, 1)
-  draw(Object.assign(scratch, size))
-  return scratch.transferToImageBitmap()
+  const canvas = scratch ? Object.assign(scratch, size) : newCanvas(size)
+  draw(canvas)
+  if (!('transferToImageBitmap' in canvas)) return canvas
+  scratch = canvas
+  return canvas.transferToImageBitmap()
 }

@@ -14,6 +14,7 @@ async function viaFrame(init: ImageDecoderInit, copy: (frame: VideoFrame) => Pro
   let decoder: ImageDecoder | undefined
   let frame: VideoFrame | undefined
   try {
+    // eslint-disable-next-line compat/compat -- Both callers look for it first.
     decoder = new ImageDecoder(init)
     frame = (await decoder.decode()).image
     // Not through a canvas, which in Chromium holds on to each frame until a garbage collection.

@@ -28,8 +28,8 @@ export class HostLimit {
 
   /** What the network adds to a request, without the wait in any queue. */
   get delayMs(): number {
- return Math.min(this.#quietMs, this.#typicalMs)
- }
+    return Math.min(this.#quietMs, this.#typicalMs)
+  }
 
   /** Whether one more request would have to wait for those under way. */
   get isCrowded(): boolean {
