@@ -28,7 +28,7 @@ test('a pinch scales what is painted, and lays out when the fingers lift', async
   const { y, width, height } = await vibe.call('getTileRect', index)
   expect(width).toBeGreaterThan(142)
   expect(y <= 190 && y + height >= 190).toBe(true)
-  expect(await impureTiles(vibe)).toEqual([])
+  expect(await vibe.wrongSwatches()).toEqual([])
 })
 
 test('Ctrl+wheel goes out to minColumnWidth and back, and whenIdle waits for its pause', async ({
