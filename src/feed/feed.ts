@@ -118,8 +118,12 @@ export class Feed implements FeedView {
 
   getSnapshot(position?: ViewPosition): VibeInitialState {
     const activeIndex = Math.max(0, Math.min(this.#activeIndex, this.length - 1))
-    const own = this.source.snapshot?.(position) ?? (position && { position })
-    return { ...writeSnapshot(this.#removals, activeIndex), ...own }
+    const own = this.source.snapshot?.(position)
+    return {
+      ...writeSnapshot(this.#removals, activeIndex),
+      ...(position && !this.outline && { position }),
+      ...own,
+    }
   }
 
   /** Starts afresh with another source, which is yet to be started. Removals and the lock stay. */
@@ -174,10 +178,7 @@ export class Feed implements FeedView {
   insertItems(given: readonly VibeViewerItem[], index = 0): void {
     if (!this.source.insert)
       return warn('insertItems() is for "resolve": change "items" or "sections" instead.')
-    this.source.insert(
-      this.#read(given, 'insertItems()'),
-      Math.min(index === Infinity ? index : (readCount(index) ?? 0), this.length),
-    )
+    this.source.insert(this.#read(given, 'insertItems()'), readCount(Math.min(index, this.length)) ?? 0)
   }
 
   #read(given: readonly VibeViewerItem[], origin: string) {

@@ -108,7 +108,7 @@ describe('items', () => {
     await nextTick()
     expect([ids(), warn.mock.calls]).toEqual([
       'ab',
-      [[expect.stringContaining('"items" is used, not "sections"')]],
+      [[expect.stringContaining('one of items, sections: "items" is used')]],
     ])
     props.resolve = async () => ({ items: items('xy') })
     await flush()

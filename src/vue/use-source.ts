@@ -15,7 +15,7 @@ export type SourceProp = (typeof SOURCE_PROPS)[number]
 
 /** Which prop feeds the component. One that turns `undefined` is taken to be loading, and stays in charge. */
 export function useSourceProp(settings: Settings): Readonly<Ref<SourceProp>> {
-  const givenNames = computed(() => SOURCE_PROPS.filter((name) => settings[name]).join())
+  const givenNames = computed(() => SOURCE_PROPS.filter((name) => settings[name]).join(', '))
   // Only the vnode tells a prop that is `undefined` for now from one that is absent.
   const bound = getCurrentInstance()!.vnode.props ?? {}
 
@@ -28,9 +28,8 @@ export function useSourceProp(settings: Settings): Readonly<Ref<SourceProp>> {
   }
 
   return computed((previous) => {
-    const [first, ...ignored] = givenNames.value.split(',') as (SourceProp | '')[]
-    if (ignored.length)
-      warn(`Give only one way to feed it: "${first}" is used, not "${ignored.join('" or "')}".`)
+    const [first, second] = givenNames.value.split(', ') as (SourceProp | '')[]
+    if (second) warn(`Give only one of ${givenNames.value}: "${first}" is used.`)
     return first || previous || awaitedProp()
   })
 }

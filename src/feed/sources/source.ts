@@ -85,7 +85,7 @@ export interface FeedSource {
   status(): Partial<FeedStatus>
   /** Whether items lie beyond an edge of the list. */
   hasMore?(edge: Edge): boolean
-  /** The source's own part of a snapshot. */
+  /** The source's own part of a snapshot. One with an outline stores the position too, since its indexes shift. */
   snapshot?(position?: ViewPosition): object
 
   /** The component has mounted, or `reset` is over. Nothing is requested before, so a server never asks. */

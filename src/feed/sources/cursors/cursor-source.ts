@@ -3,7 +3,7 @@ import { MAX_ITEM_COUNT } from '../../feed-view'
 import { readSnapshot } from '../../snapshot'
 import type { Edge, FillGoal } from '../../types'
 import { warn } from '../../warn'
-import { INSIST_INTERVAL_MS, type FeedSource, type SourceScope, type ViewPosition } from '../source'
+import { INSIST_INTERVAL_MS, type FeedSource, type SourceScope } from '../source'
 import { Collect, FillUntil, isThinned, refresh, type Load } from './load'
 import { PagedList } from './paged-list'
 import { Pager, type CursorScope } from './pager'
@@ -46,8 +46,8 @@ export class CursorSource implements FeedSource {
     return this.list.cursors[edge] !== null
   }
 
-  snapshot(position?: ViewPosition) {
-    return { ...writePages(this.list), total: this.#pager.total, ...(position && { position }) }
+  snapshot() {
+    return { ...writePages(this.list), total: this.#pager.total }
   }
 
   /** Starts the first load if it is due. Call it whenever that may have become possible. */
