@@ -3,6 +3,7 @@ const RENDER_BASICS = [FEED_HELPERS, 'src/render/{types,guarded,simulated-dom}']
 const PICTURE_BASICS = [...RENDER_BASICS, 'src/render/pictures/*']
 /** The `Layout` interface and its helpers, without the layouts in the folders below. */
 const LAYOUT = 'src/render/layout/*'
+const ASSET = 'src/render/pictures/cache/asset'
 const ENGINE = 'src/render/{grid-engine,grid-options,types,guarded,simulated-dom}'
 const PICTURE_RULES = 'src/render/pictures/{failure,retry-policy,source/*,download/{request,origins}}'
 
@@ -21,8 +22,14 @@ export const BORDERS = {
   'src/render/geometry': { uses: [...RENDER_BASICS, LAYOUT, 'src/render/scroll/*'], types: ['src/render/*'] },
   'src/render/pictures': { uses: RENDER_BASICS },
   'src/render/pictures/source': { uses: PICTURE_BASICS },
-  'src/render/pictures/download': { uses: [...PICTURE_BASICS, 'src/render/pictures/source/*'] },
-  'src/render/pictures/decode': { uses: [...PICTURE_BASICS, 'src/render/pictures/{source,download}/*'] },
+  'src/render/pictures/download': {
+    uses: [...PICTURE_BASICS, 'src/render/pictures/source/*'],
+    types: [ASSET],
+  },
+  'src/render/pictures/decode': {
+    uses: [...PICTURE_BASICS, 'src/render/pictures/{source,download}/*'],
+    types: [ASSET],
+  },
   'src/render/pictures/cache': { uses: PICTURE_BASICS, types: ['src/render/pictures/**'] },
   'src/render/paint': {
     uses: [...RENDER_BASICS, LAYOUT, 'src/render/pictures/**'],
@@ -43,7 +50,7 @@ export const BORDERS = {
     uses: ['src/{feed,vue}/**', ENGINE, PICTURE_RULES, LAYOUT],
     types: ['src/render/tiles/tile'],
   },
-  'src/vue/timeline': { uses: ['src/{feed,vue}/**', ENGINE], types: [LAYOUT] },
+  'src/vue/timeline': { uses: ['src/{feed,vue}/**', ENGINE, LAYOUT] },
   'src/testing': { uses: [], types: ['src/**'] },
 
   'media-server': { uses: [], types: ['src/feed/types'] },

@@ -2,6 +2,7 @@ import * as Vue from 'vue'
 import { swatchColor, swatchUrl } from '../../../media-server/shared/swatch'
 import type { VibeViewerItem } from '../../../src/feed/types'
 import * as library from '../../../src/index'
+import { extras } from '../../../src/vue/grid/lazy-parts'
 import type { VibeHandle, VibeProps } from '../../../src/vue/types'
 import { enclose, type Enclosure } from './enclosures'
 import { createFeed, type FeedScript } from './scripted-feed'
@@ -31,6 +32,8 @@ export interface MountOptions {
   into?: string | HTMLElement
   /** Puts a modal dialog, a shadow root or a frame between that element and the component. */
   inside?: Enclosure
+  /** Leaves the code for keys and selection to load as it does in an app. */
+  lazyExtras?: boolean
   /** CSS properties for the component's parent. */
   parentStyle?: Record<string, string>
 }
@@ -96,6 +99,7 @@ function listeners(vModel: boolean) {
 
 async function mount(options: MountOptions = {}) {
   unmount()
+  if (!options.lazyExtras) await extras.request()
   const { count, swatch, slots, vModel = true } = options
   const props = { ...options.props }
   const items = options.items ?? (count === undefined ? undefined : swatchItems(count, swatch))
