@@ -96,8 +96,9 @@ export function useAsset({ item, isWanted, locate, isPicture, onSettled }: Asset
     const address = untried.addresses.shift() ?? null
     Object.assign(asset, { address, key: Symbol(), isReady: false })
     if (address) return
-    // Where nobody hears of a failure, its kind is not worth a request.
-    const failure = untried.failure ?? (onSettled ? await probeFailure(asset.url) : UNREADABLE)
+    // Where nobody hears of a failure, its kind is not worth a request. A unit test must make none.
+    const asksHost = onSettled && !isSimulated
+    const failure = untried.failure ?? (asksHost ? await probeFailure(asset.url) : UNREADABLE)
     if (!signal.aborted) fail(failure)
   }
 

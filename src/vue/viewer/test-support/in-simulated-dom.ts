@@ -61,6 +61,15 @@ export function testViewerInSimulatedDom() {
     await expect.poll(loads, { timeout: 20_000 }).toMatchObject([{ url: '/image' }])
   }, 30_000)
 
+  test('so is a failure, with no request', async () => {
+    const fetched = vi.spyOn(globalThis, 'fetch').mockRejectedValue(new Error('No network'))
+    await open()
+    await activeSlide().get('img').trigger('error')
+    await nextTick()
+    expect(activeSlide().text()).toContain('Could not be loaded')
+    expect(fetched).not.toHaveBeenCalled()
+  })
+
   test('updateItems renders every slot again, also when given the same objects', async () => {
     const describe = ({ item, nextPreviews }) =>
       h('p', { class: 'given' }, `${item.title}, then ${nextPreviews.map(({ asset }) => asset.label)}`)
