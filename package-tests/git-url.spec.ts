@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { App, manifest } from './test-support/app'
+import { App, manifest, readmeInstalls } from './test-support/app'
 import { CHECKOUT, run } from './test-support/command'
 import { expect, test } from './test-support/fixtures'
 
 const OLDEST_VUE = `vue@${manifest.peerDependencies.vue.replace('^', '')}`
 let app: App
+let typeErrors: Promise<string>
 
 test.beforeAll(async () => {
   test.setTimeout(360_000)
@@ -18,13 +19,27 @@ test.beforeAll(async () => {
   await run(app.scratch, ['git', 'init', '--bare', repository])
   await run(CHECKOUT, [...git, 'add', '--all'])
   await run(CHECKOUT, [...git, 'commit', '--no-verify', '--message', 'Snapshot'])
-  await app.install(`git+${pathToFileURL(repository)}`, OLDEST_VUE)
+  app.copyIn('media-server/clips/pan-wide.webm', 'public/clip.webm')
+  await app.install(readmeInstalls(/^git\+/, pathToFileURL(repository).pathname), OLDEST_VUE)
+  // Beside the browser tests, since this file is the last to finish and the other core is free by then.
+  typeErrors = app.run(['npx', 'vue-tsc']).catch(String)
 })
 test.afterAll(() => app.remove())
 
-test(`with ${OLDEST_VUE}, the README's example paints in vite dev`, async ({ page, expectTiles }) => {
-  await page.goto(await app.serveSources())
+test(`with ${OLDEST_VUE} in vite dev, the README's example paints and video plays`, async ({
+  page,
+  expectTiles,
+  expectQuiet,
+}) => {
+  const address = await app.serveSources()
+  await page.goto(address)
   await expectTiles()
+
+  await page.goto(`${address}video.html`)
+  await page.getByRole('button', { name: 'Video' }).press('Enter')
+  const video = page.getByRole('dialog').locator('video')
+  await expect.poll(() => video.evaluate((element) => element.currentTime)).toBeGreaterThan(0)
+  expectQuiet()
 })
 
 test(`with ${OLDEST_VUE}, a build under a sub-path paints and opens items`, async ({ page, expectTiles }) => {
@@ -35,7 +50,7 @@ test(`with ${OLDEST_VUE}, a build under a sub-path paints and opens items`, asyn
 })
 
 test(`with ${OLDEST_VUE}, the types check`, async () => {
-  expect(await app.run(['npx', 'vue-tsc'])).toBe('')
+  expect(await typeErrors).toBe('')
 })
 
 test('the peers of the testing entry are not installed unasked', () => {

@@ -1,17 +1,25 @@
 import { copyFileSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { App, locked, manifest } from './test-support/app'
+import { App, locked, manifest, readmeInstalls } from './test-support/app'
 import { CHECKOUT, run } from './test-support/command'
 import { expect, test } from './test-support/fixtures'
 
 const INSTALLED = 'node_modules/vibe-canvas'
-let app: App, tarball: string, built: string
+const NEIGHBOURS = ['@tanstack/vue-query', 'pinia', 'vitest', '@vue/test-utils', 'jsdom', 'happy-dom']
+let app: App
+let tarball: string
+let built: string
 
 test.beforeAll(async () => {
   app = new App()
-  tarball = join(app.scratch, `${manifest.name}-${manifest.version}.tgz`)
+  app.copyIn('package-tests/stores')
+  app.pasteExample('docs/items.md', /useInfiniteQuery/, 'src/QueryApp.vue')
+  tarball = readmeInstalls(/\.tgz$/, app.scratch)
   await run(CHECKOUT, ['npm', 'pack', '--pack-destination', app.scratch])
-  await app.install(tarball, ...[...Object.keys(manifest.peerDependencies), '@types/node'].map(locked))
+  await app.install(
+    tarball,
+    ...[...Object.keys(manifest.peerDependencies), ...NEIGHBOURS, '@types/node'].map(locked),
+  )
   // The page with script tags gets its two scripts from the installed packages.
   for (const path of [`${INSTALLED}/${manifest.unpkg}`, 'node_modules/vue/dist/vue.global.js'])
     copyFileSync(join(app.folder, path), join(app.folder, 'public', path.split('/').at(-1)))
@@ -40,6 +48,47 @@ test('an app written for Vibe 3.1 pages, removes, undoes and opens items', async
   await page.getByRole('button', { name: 'Open Photo 1', exact: true }).click()
   await expect(page.getByRole('dialog').getByTestId('aside')).toHaveText('Photo 1 is number 2')
   await expect(page.getByRole('dialog').getByRole('img', { name: 'Photo 1' })).toBeVisible()
+})
+
+test("the manual's TanStack Query example loads each page once, as the user scrolls", async ({
+  page,
+  expectTiles,
+}) => {
+  const cursors: string[] = []
+  await page.route('**/api/photos?*', (route) => {
+    const cursor = new URL(route.request().url()).searchParams.get('cursor')
+    cursors.push(cursor)
+    const photos = Array.from({ length: 60 }, (_, offset) => {
+      const id = `${Number(cursor) + offset}`
+      return { id, url: `https://media.test/${id}`, width: 300, height: 400, author: `Author ${id}` }
+    })
+    return route.fulfill({ json: { photos, next: cursor ? null : '60' } })
+  })
+  await page.goto(`${built}stores.html`)
+  await expectTiles()
+  expect(cursors).toEqual([''])
+  await expect(async () => {
+    await page.locator('[data-vibe-scroller]').evaluate((scroller) => scroller.scrollBy(0, 100_000))
+    await expect(page.getByText('Author 119')).toBeVisible({ timeout: 250 })
+  }).toPass()
+  expect(cursors).toEqual(['', '60'])
+})
+
+test("a Pinia store's state shows, and follows changes made in place", async ({ page, expectTiles }) => {
+  const firstId = () =>
+    page.evaluate(() => document.querySelector('.vibe')[Symbol.for('vibe-canvas')].handle.getItems()[0].id)
+  await page.goto(`${built}stores.html?pinia`)
+  await page.getByText('Photo 2: 0').click()
+  await expect(page.getByText('Photo 2: 1')).toBeVisible()
+  await page.getByRole('button', { name: 'Upload' }).click()
+  await expect.poll(firstId).toBe(50)
+  await page.getByRole('button', { name: 'Rank' }).click()
+  await expect.poll(firstId).toBe(2)
+  await expectTiles()
+})
+
+test("an app's unit tests pass under jsdom and happy-dom", async () => {
+  expect(await app.run(['npx', 'vitest', 'run'])).toMatch(/Tests +2 passed/)
 })
 
 test('Pixi loads only for a canvas, and nothing for tests ever loads', async ({ page, expectTiles }) => {
@@ -71,7 +120,9 @@ for (const backend of ['2d', 'webgl']) {
 
 test("the testing entry works in an app's own Playwright run", async ({ launchOptions }) => {
   const env = { APP_URL: built, CHROMIUM_PATH: launchOptions.executablePath }
-  expect(await app.run(['npx', 'playwright', 'test', '--reporter=line'], env)).toContain('1 passed')
+  expect(await app.run(['npx', 'playwright', 'test', 'screenshot.spec', '--reporter=line'], env)).toContain(
+    '1 passed',
+  )
 })
 
 test('it imports and renders on a server', async () => {

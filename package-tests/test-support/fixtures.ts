@@ -14,9 +14,14 @@ function readGrid() {
 }
 
 export const test = base.extend({
-  /** Checks that the first tiles show their own pictures, painted by `backend`, and that nothing complained. */
-  expectTiles: async ({ page }, use) => {
+  /** Checks that the page has logged no error and no warning. */
+  expectQuiet: async ({ page }, use) => {
     const log = new PageLog(page)
+    await use(() => expect([...log.problems, ...log.warnings]).toEqual([]))
+  },
+
+  /** Checks that the first tiles show their own pictures, painted by `backend`, and that nothing complained. */
+  expectTiles: async ({ page, expectQuiet }, use) => {
     const server = await startMediaServer()
     // Whatever other host an app names, each URL gets a swatch of its own from here.
     const urls: string[] = []
@@ -42,7 +47,7 @@ export const test = base.extend({
           expect(colorAt(x + width / 2, y + height / 2)).toBeColor(swatchColor(urls.indexOf(url)))
       }).toPass({ timeout: 60_000 })
       if (!backend.test('dom')) expect(page.workers()).not.toHaveLength(0)
-      expect([...log.problems, ...log.warnings]).toEqual([])
+      expectQuiet()
     })
     await page.context().unrouteAll({ behavior: 'ignoreErrors' })
     await server.close()

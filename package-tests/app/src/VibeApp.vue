@@ -30,7 +30,10 @@ async function resolve({ cursor, pageSize }: VibeResolveParams): Promise<VibeRes
   }
 }
 
-const onLoads = (loads: VibeAssetLoadEvent[]) => (loadedCount.value += loads.length)
+function onLoads(loads: VibeAssetLoadEvent[]) {
+  loadedCount.value += loads.length
+}
+
 const onErrors = (errors: VibeAssetErrorEvent[]) => vibe.value?.remove(errors.map(({ item }) => item.id))
 </script>
 
