@@ -1,6 +1,6 @@
 import type { FeedChange, FeedView } from '../feed/feed-view'
-import { AnchoredLayout } from './geometry/anchored-layout'
-import { createAnyLayout, createMasonry, loadLayouts, type CreateLayout } from './layout/choose-layout'
+import type { AnchoredLayout } from './geometry/anchored-layout'
+import { ALL_LAYOUTS, code, loadCode, NO_CODE, PINS } from './geometry/lazy-code'
 import { measureColumns } from './layout/columns'
 import type { Layout, LayoutKind } from './layout/layout'
 import { tileAt } from './layout/neighbours'
@@ -52,12 +52,14 @@ export class GridGeometry {
   /** Null when the items have to be read again. */
   #laidKind: LayoutKind | null = null
   #laidSize = ''
-  #layoutCode: 'unasked' | 'loading' | 'answered' = 'unasked'
+  /** How much of the lazy code was asked for, and how much of that has come or failed. */
+  #askedCode = NO_CODE
+  #answeredCode = NO_CODE
+  #restoresPins = false
   #activeSerial = -1
   /** Where to go once there is a layout with tiles in it. */
   #destination: (() => void) | null = null
-  /** The tiles whose captions were measured last; null before the first. */
-  #measuredIndexes: number[] | null = null
+  #hasMeasuredCaptions = false
   #isDestroyed = false
 
   constructor(
@@ -95,7 +97,7 @@ export class GridGeometry {
   measure(): void {
     const { scroller, shapes } = this
     const feed = this.#feed
-    const create = this.#layoutCreator()
+    const hasCode = this.#hasCode(this.#neededCode)
     if (!scroller.measure()) return
 
     const { layout: kind, gap, columnWidth, rtl, sectionOf, sectionHeightPx, roomBelowPx } = this.#options
@@ -117,14 +119,14 @@ export class GridGeometry {
       headerPx,
     ].join()
     // While the code of another kind is on its way, the layout that is there stays.
-    const isNew = create && (!this.#anchored || kind !== this.#laidKind)
+    const isNew = hasCode && (!this.#anchored || kind !== this.#laidKind)
     const isResize = this.#anchored !== null && (isNew || size !== this.#laidSize)
-    const created = isNew ? create(shapes, columns, headerPx, kind, feed) : null
+    const created = isNew ? code.createLayout(shapes, columns, headerPx, kind, feed) : null
     if (created) {
       this.#laidKind = kind
-      this.#anchored ??= new AnchoredLayout(feed, scroller, created)
+      this.#anchored ??= new code.Anchored(feed, scroller, shapes, created)
     }
-    const anchored = this.#anchored
+    const anchored = this.#upgrade()
     if (!anchored) return
 
     this.#laidSize = size
@@ -137,6 +139,7 @@ export class GridGeometry {
       })
     } else anchored.settle(scroller.topPx)
     this.#arrive()
+    this.#prepareForChanges()
     this.#listener.onLayout({ isResize })
   }
 
@@ -158,12 +161,13 @@ export class GridGeometry {
   }
 
   apply(change: FeedChange): void {
-    const anchored = this.#anchored
+    const anchored = this.#upgrade()
     const isTimeline = this.#feed.outline !== null
     if (change.kind === 'reset') this.shapes.measuredCaptionsPx.clear()
     if (!anchored) return this.measure()
-    // A timeline's layout is not that of a list, which must not be left to read a million placeholders.
-    if (change.kind === 'reset' && isTimeline !== Boolean(anchored.layout.followOutline)) {
+    // The layout there may not do for the next list: it must not read a million placeholders, for one.
+    const isAnotherKind = change.kind === 'reset' && (isTimeline || 'followOutline' in anchored.layout)
+    if (isAnotherKind || (anchored.layout.length === 0 && !this.#hasCode(this.#neededCode))) {
       this.scroller.moveTo(Math.min(0, this.scroller.topPx - anchored.layout.topPx))
       this.#anchored = null
       return this.measure()
@@ -184,21 +188,23 @@ export class GridGeometry {
 
   /** For `captionHeight="auto"`: takes the heights measured for some tiles, which come in ascending order. */
   takeCaptions(indexes: number[], heightsPx: number[]): void {
-    this.#measuredIndexes = indexes
-    indexes.forEach((index, at) => this.#setCaption(index, heightsPx[at]!))
-    if (indexes.length === 0) return
-    this.scroller.sync()
-    const edit = { firstIndex: indexes[0]!, unchangedAtEnd: this.#feed.length - 1 - indexes.at(-1)! }
-    if (this.#anchored?.reflowCaptions(edit, this.#options.deterministic)) this.#listener.onLayout({})
+    this.#hasMeasuredCaptions = true
+    if (this.#anchored?.takeCaptions?.(indexes, heightsPx, this.#options.deterministic))
+      this.#listener.onLayout({})
+  }
+
+  /** Fetches what holds the view still, ahead of the first scroll. */
+  preload(): void {
+    this.#hasCode(PINS)
   }
 
   levelTop(): void {
-    if (this.#anchored?.levelTop()) this.#listener.onLayout({ slidesByPx: this.#slidesByPx })
+    if (this.#anchored?.levelTop?.()) this.#listener.onLayout({ slidesByPx: this.#slidesByPx })
   }
 
   pendingWork(): string[] {
-    if (this.#layoutCode === 'loading') return ['the layout is loading']
-    const awaitsCaptions = this.#options.captionHeight === 'auto' && !this.#measuredIndexes
+    if (this.#askedCode > this.#answeredCode) return ['the layout is loading']
+    const awaitsCaptions = this.#options.captionHeight === 'auto' && !this.#hasMeasuredCaptions
     return awaitsCaptions ? ['captions are being measured'] : []
   }
 
@@ -244,21 +250,12 @@ export class GridGeometry {
   }
 
   savePosition(): GridPosition | null {
-    const position = this.#anchored?.savePosition() ?? null
-    const measured = this.#measuredIndexes?.filter((index) => this.#has(index))
-    if (position && measured?.length)
-      position.captions = measured.map((index) => [index, this.layout!.captionOf(index)])
-    return position
+    return this.#anchored?.savePosition() ?? null
   }
 
   restorePosition(position: GridPosition): void {
-    this.#destination = () => {
-      if (Array.isArray(position.captions)) {
-        for (const entry of position.captions) this.#setCaption(entry?.[0], entry?.[1])
-        this.#anchored!.layout.rebuild()
-      }
-      this.#anchored!.restorePosition(position)
-    }
+    this.#restoresPins = Boolean(position.head)
+    this.#destination = () => this.#anchored!.restorePosition(position)
   }
 
   clientRectOf(index: number): VibeRect | null {
@@ -293,20 +290,38 @@ export class GridGeometry {
     return this.#options.motionless ? undefined : this.#anchored?.movedByPx
   }
 
-  /** Undefined while the code that it needs is on its way. If that never comes, masonry stands in. */
-  #layoutCreator(): CreateLayout | undefined {
-    if (createAnyLayout) return createAnyLayout
-    const isPlain = this.#options.layout === 'masonry' && !this.#feed.outline
-    if (isPlain || this.#layoutCode === 'answered') return createMasonry
-    if (this.#layoutCode === 'unasked') void this.#loadLayoutCode()
-    return undefined
+  /** What has to be there before any tile is laid. */
+  get #neededCode(): number {
+    const { layout, captionHeight, deterministic } = this.#options
+    if (layout !== 'masonry' || this.#feed.outline) return ALL_LAYOUTS
+    const pinsAtOnce =
+      this.#feed.hasPrevious || this.#restoresPins || deterministic || captionHeight === 'auto'
+    return pinsAtOnce ? PINS : NO_CODE
   }
 
-  async #loadLayoutCode(): Promise<void> {
-    this.#layoutCode = 'loading'
-    await loadLayouts()
-    this.#layoutCode = 'answered'
-    if (!this.#isDestroyed) this.measure()
+  /** Asks for code that is missing. What has failed to load is done without, and counts as there. */
+  #hasCode(level: number): boolean {
+    if (level <= Math.max(code.level, this.#answeredCode)) return true
+    if (level > this.#askedCode) void this.#load(level)
+    return false
+  }
+
+  async #load(level: number): Promise<void> {
+    this.#askedCode = level
+    await loadCode(level)
+    this.#answeredCode = Math.max(this.#answeredCode, level)
+    if (this.#isDestroyed) return
+    if (!this.#upgrade() || this.#laidKind !== this.#options.layout) this.measure()
+  }
+
+  /** Once the view has left the top, there can be changes above it. */
+  #prepareForChanges(): void {
+    if (this.scroller.topPx > 0 && this.#hasCode(PINS)) this.#upgrade()
+  }
+
+  #upgrade(): AnchoredLayout | null {
+    this.#anchored &&= code.Anchored.from(this.#anchored)
+    return this.#anchored
   }
 
   #differsNearView(): boolean {
@@ -318,10 +333,6 @@ export class GridGeometry {
     return (
       layout.firstChanged({ firstIndex: near[0]!, unchangedAtEnd: layout.length - near.at(-1)! }) < Infinity
     )
-  }
-
-  #setCaption(index: number, heightPx: number): void {
-    if (this.#has(index)) this.shapes.measuredCaptionsPx.set(this.#feed.serialAt(index), heightPx)
   }
 
   #toLayoutPoint(clientX: number, clientY: number): { x: number; y: number } {
@@ -342,6 +353,7 @@ export class GridGeometry {
   }
 
   #noteMove(isScroll: boolean): void {
+    this.#prepareForChanges()
     this.#anchored?.noteScroll()
     this.#listener.onMove(isScroll)
   }

@@ -1,20 +1,16 @@
-import { describeError, warn } from '../../feed/warn'
 import type { createLayout } from './all-layouts'
 import { Masonry } from './masonry/masonry'
 
 export type CreateLayout = typeof createLayout
 
-export const createMasonry: CreateLayout = (shapes, columns, headerHeightPx) =>
-  new Masonry(shapes, columns, headerHeightPx)
+/** The one layout whose code is always there. */
+export const createMasonry: CreateLayout = (shapes, columns, headerHeightPx) => {
+  const layout = new Masonry(shapes, columns, headerHeightPx)
+  layout.rebuild()
+  return layout
+}
 
-/** Makes any layout, once `loadLayouts` has succeeded. */
-export let createAnyLayout: CreateLayout | undefined
-
-/** Fetches the code of rows, squares and the timeline. Never rejects. */
-export async function loadLayouts(): Promise<void> {
-  try {
-    createAnyLayout = (await import('./all-layouts')).createLayout
-  } catch (error) {
-    warn(`The layout could not be loaded, so masonry stands in: ${describeError(error)}`)
-  }
+/** Starts to fetch the other layouts early. A failure is dealt with when they are needed. */
+export function loadLayouts(): Promise<unknown> {
+  return import('./all-layouts').catch(() => {})
 }

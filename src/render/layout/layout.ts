@@ -51,10 +51,7 @@ export interface View {
   readonly bottomPx: number
 }
 
-/**
- * What a kind of layout implements. `AnchoredLayout` alone calls these methods, and keeps the view still through them.
- * Tiles that were laid so as to leave others in place are *pinned*: the items alone do not say where they are.
- */
+/** The changes that every layout takes. `AnchoredLayout` alone makes them, and keeps the view in place. */
 export interface EditableLayout extends Layout {
   /** Reads every item, and lays it out from a top of 0. */
   rebuild(): void
@@ -64,6 +61,13 @@ export interface EditableLayout extends Layout {
   firstChanged(edit: Edit): number
   /** Takes in an edit. The tiles before it stay; with the edit at the end, this appends. */
   layFrom(edit: Edit): void
+}
+
+/**
+ * What a kind of layout implements. Tiles that were laid so as to leave others in place are *pinned*: the items alone
+ * do not say where they are.
+ */
+export interface PinningLayout extends EditableLayout {
   /**
    * Takes in an edit while the tiles from `oldKept` on, which now start at `newKept`, keep their arrangement.
    * Returns false if that could not be done and they were laid afresh.

@@ -1,7 +1,8 @@
 import { bisect } from '../../feed/bisect'
 import type { GridPosition, VibeRect } from '../types'
 import type { Columns } from './columns'
-import type { Edit, EditableLayout, Section } from './layout'
+import type { Edit, PinningLayout, Section } from './layout'
+import { readUpTo, runStart, startsRun, translate } from './table-edits'
 import { TableLayout } from './table-layout'
 import type { TileShapes } from './tile-shapes'
 import { STARTS_SECTION, TileTable } from './tile-table'
@@ -10,14 +11,13 @@ import { STARTS_SECTION, TileTable } from './tile-table'
  * Tiles in order, row under row. A subclass says where rows break and how wide their tiles are. Rows are given as
  * `ends`: the index after the last tile of each. A row is as tall as its tiles with their tallest caption.
  */
-export abstract class RowLayout extends TableLayout implements EditableLayout {
+export abstract class RowLayout extends TableLayout implements PinningLayout {
   topPx = 0
   /** Always the start of a row. */
   #pinnedCount = 0
 
   constructor(shapes: TileShapes, columns: Columns, headerHeightPx: number) {
     super(new TileTable('lefts', 'widths'), shapes, columns, headerHeightPx)
-    this.rebuild()
   }
 
   /** Differs whenever the same items would break into other rows. */
@@ -76,9 +76,9 @@ export abstract class RowLayout extends TableLayout implements EditableLayout {
     const newRow = newKept - placeInRow
     const firstIndex = Math.min(edit.firstIndex, oldRow, newRow)
     // From the start of the run, which is where a row that is not full belongs.
-    const start = this.table.runStart(firstIndex - 1)
+    const start = runStart(this.table, firstIndex - 1)
     const topPx = this.#topAbove(start)
-    this.readUpTo({ ...edit, firstIndex }, oldRow, newRow)
+    readUpTo(this, { ...edit, firstIndex }, oldRow, newRow)
     this.#layAbove(start, topPx, oldRow, newRow)
     this.layFrom({ ...edit, firstIndex: newRow })
     return true
@@ -116,7 +116,7 @@ export abstract class RowLayout extends TableLayout implements EditableLayout {
     // Where a row breaks depends on the tile after it, so the row before the edit is laid again too.
     const from = this.#rowStart(start - 1)
     const topPx = this.#topAbove(from)
-    const keepsBreak = start <= this.#pinnedCount && !this.table.startsRun(start)
+    const keepsBreak = start <= this.#pinnedCount && !startsRun(this.table, start)
     const ends = this.#endsBetween(from, Math.max(edit.heldUntil ?? 0, keepsBreak ? start : 0))
     this.#pinnedCount = Math.min(this.#pinnedCount, ends.at(-1) ?? from)
     this.readRest(start, edit)
@@ -140,7 +140,7 @@ export abstract class RowLayout extends TableLayout implements EditableLayout {
 
     this.sections.length = this.sectionsBefore(start)
     const offsetPx = keptTopPx - this.#layDownward(start, newKept, topPx, [])
-    this.translate(0, newKept, this.sections, offsetPx)
+    translate(this.table, 0, newKept, this.sections, offsetPx)
     this.topPx += offsetPx
     this.sections = this.sections.concat(below)
     this.#pinnedCount = newKept + Math.max(0, this.#pinnedCount - oldKept)
@@ -148,10 +148,10 @@ export abstract class RowLayout extends TableLayout implements EditableLayout {
 
   /** Lays the rows that `ends` gives, and then the rest. Returns the next free height, and drops later sections. */
   #layDownward(start: number, end: number, topPx: number, ends: number[]): number {
-    for (let runStart = ends.at(-1) ?? start; runStart < end;) {
-      const runEnd = this.#runEnd(runStart, end)
-      this.breakRun(runStart, runEnd, !this.#endsRun(runEnd), ends)
-      runStart = runEnd
+    for (let from = ends.at(-1) ?? start; from < end;) {
+      const runEnd = this.#runEnd(from, end)
+      this.breakRun(from, runEnd, !this.#endsRun(runEnd), ends)
+      from = runEnd
     }
     const sections: Section[] = this.sections.slice(0, this.sectionsBefore(start))
     for (const rowEnd of ends) {
@@ -218,11 +218,11 @@ export abstract class RowLayout extends TableLayout implements EditableLayout {
 
   #runEnd(start: number, limit: number): number {
     let end = start + 1
-    while (end < limit && !this.table.startsRun(end)) end++
+    while (end < limit && !startsRun(this.table, end)) end++
     return end
   }
 
   #endsRun(end: number): boolean {
-    return end === this.length || this.table.startsRun(end)
+    return end === this.length || startsRun(this.table, end)
   }
 }

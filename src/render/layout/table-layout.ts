@@ -5,14 +5,17 @@ import { TileSearch } from './tile-search'
 import type { TileShapes } from './tile-shapes'
 import { SPANS_ROW, STARTS_SECTION, type TileTable } from './tile-table'
 
-/** What the layouts that keep a record of every tile share: reading shapes, and finding tiles and sections. */
+/**
+ * What the layouts that keep a record of every tile share: reading shapes, and finding tiles and sections.
+ * Each is empty until its first `rebuild`.
+ */
 export abstract class TableLayout {
   sections: Section[] = []
   protected readonly search: TileSearch
 
   constructor(
     readonly table: TileTable,
-    protected readonly shapes: TileShapes,
+    readonly shapes: TileShapes,
     public columns: Columns,
     public headerHeightPx: number,
   ) {
@@ -80,7 +83,7 @@ export abstract class TableLayout {
     if (start < Infinity) this.layRest(start, edit)
   }
 
-  protected read(start: number, end: number): void {
+  read(start: number, end: number): void {
     const { aspects, flags } = this.table
     for (let index = start; index < end; index++) {
       flags[index] = this.#flagsAt(index)
@@ -96,22 +99,8 @@ export abstract class TableLayout {
     this.read(start, length - known)
   }
 
-  /** The same up to a tile that has gone from `oldKept` to `newKept`. The records from there on move with it. */
-  protected readUpTo(edit: Edit, oldKept: number, newKept: number): void {
-    const shift = newKept - oldKept
-    const tail = Math.min(oldKept, this.length - knownAtEnd(edit))
-    this.table.moveTail(tail, shift)
-    this.read(edit.firstIndex, tail + shift)
-  }
-
   protected sectionsBefore(index: number): number {
     return bisect(this.sections.length, (position) => this.sections[position]!.index >= index)
-  }
-
-  protected translate(start: number, end: number, sections: Section[], offsetPx: number): void {
-    const { tops } = this.table
-    for (let index = start; index < end; index++) tops[index]! += offsetPx
-    for (const section of sections) section.topPx += offsetPx
   }
 
   #flagsAt(index: number): number {
@@ -121,6 +110,6 @@ export abstract class TableLayout {
 }
 
 /** One less than the unchanged items: whether the first of them starts a section depends on the one before. */
-function knownAtEnd({ unchangedAtEnd = 0 }: Edit): number {
+export function knownAtEnd({ unchangedAtEnd = 0 }: Edit): number {
   return Math.max(0, unchangedAtEnd - 1)
 }

@@ -8,7 +8,7 @@ import type { TileTable } from './tile-table'
 export class TileSearch {
   tallestPx = 0
   /** No tile starts more than this above one that comes before it. */
-  #disorderPx = 0
+  disorderPx = 0
   readonly #table: TileTable
 
   constructor(table: TileTable) {
@@ -17,32 +17,13 @@ export class TileSearch {
 
   reset(): void {
     this.tallestPx = 0
-    this.#disorderPx = 0
-  }
-
-  allowDisorder(disorderPx: number): void {
-    this.#disorderPx = Math.max(this.#disorderPx, disorderPx)
-  }
-
-  /** Takes in the first `end` tiles, after they were placed other than by laying downward. */
-  review(end: number): void {
-    const table = this.#table
-    const knownPx = this.#disorderPx
-    let lowestTopPx = -Infinity
-    for (let index = 0; index < table.length; index++) {
-      const topPx = table.tops[index]!
-      if (index < end) {
-        lowestTopPx = Math.max(lowestTopPx, topPx)
-        this.tallestPx = Math.max(this.tallestPx, table.bottomOf(index) - topPx)
-      } else if (topPx - knownPx >= lowestTopPx) return
-      this.allowDisorder(lowestTopPx - topPx)
-    }
+    this.disorderPx = 0
   }
 
   forEachIn(topPx: number, bottomPx: number, visit: (index: number) => void): void {
     const table = this.#table
-    const end = this.#firstAt(bottomPx + this.#disorderPx)
-    for (let index = this.#firstAt(topPx - this.tallestPx - this.#disorderPx); index < end; index++) {
+    const end = this.#firstAt(bottomPx + this.disorderPx)
+    for (let index = this.#firstAt(topPx - this.tallestPx - this.disorderPx); index < end; index++) {
       if (table.tops[index]! < bottomPx && table.bottomOf(index) > topPx) visit(index)
     }
   }

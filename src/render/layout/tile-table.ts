@@ -5,10 +5,7 @@ const SHARED_FIELDS = ['tops', 'heights', 'aspects', 'captions', 'flags'] as con
 type OwnField = 'columns' | 'lefts' | 'widths'
 type Field = (typeof SHARED_FIELDS)[number] | OwnField
 
-/**
- * Per-tile geometry in typed arrays (25 or 27 bytes a tile), with room to grow at both ends. A *run* is a
- * stretch of tiles with a straight edge above and below it: section headers and full rows divide runs.
- */
+/** Per-tile geometry in typed arrays (25 or 27 bytes a tile), with room to grow at both ends. */
 export class TileTable {
   length = 0
   // Each field is a view that starts at tile 0 of a larger buffer, so that reads need no offset.
@@ -58,16 +55,6 @@ export class TileTable {
 
   startsSection(index: number): boolean {
     return (this.flags[index]! & STARTS_SECTION) !== 0
-  }
-
-  startsRun(index: number): boolean {
-    return this.flags[index] !== 0 || (index > 0 && this.spansRow(index - 1))
-  }
-
-  /** The first tile of the run that `index` is in. */
-  runStart(index: number): number {
-    while (index > 0 && !this.startsRun(index)) index--
-    return Math.max(0, index)
   }
 
   get #roomInFront(): number {

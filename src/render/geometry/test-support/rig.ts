@@ -1,8 +1,8 @@
 import { foundIn } from '../../layout/test-support/scenes'
-import { AnchoredLayout } from '../anchored-layout'
+import { StillLayout } from '../still-layout'
 
 /** A layout in a viewport that clamps its position as a browser's does. */
-export function anchor(feed, layout, heightPx = 600) {
+export function anchor(feed, layout, heightPx = 600, Anchored = StillLayout) {
   const view = {
     topPx: 0,
     heightPx,
@@ -20,7 +20,7 @@ export function anchor(feed, layout, heightPx = 600) {
       view.moveTo(topPx)
     },
   }
-  const anchored = new AnchoredLayout(feed, view, layout)
+  const anchored = new Anchored(feed, view, layout.shapes, layout)
   anchored.settle(0)
   return {
     anchored,

@@ -2,7 +2,7 @@ import { bisect } from '../../../feed/bisect'
 import type { FeedView, OutlineSection } from '../../../feed/feed-view'
 import type { VibeRect } from '../../types'
 import type { Columns } from '../columns'
-import type { Edit, EditableLayout, View } from '../layout'
+import type { Edit, PinningLayout, View } from '../layout'
 import type { TileShapes } from '../tile-shapes'
 import { shapesOf, type Block } from './block'
 import { holdView } from './hold-view'
@@ -12,7 +12,7 @@ export interface TimelineParts {
   feed: Pick<FeedView, 'outline'>
   shapes: TileShapes
   /** Lays out one loaded section. */
-  createTiles(shapes: TileShapes, columns: Columns, headerHeightPx: number): EditableLayout
+  createTiles(shapes: TileShapes, columns: Columns, headerHeightPx: number): PinningLayout
   createPlaceholders(columns: Columns): Placeholders
 }
 
@@ -22,7 +22,7 @@ const WHOLE: Edit = { firstIndex: 0 }
  * A stack of blocks, one for each section of the outline. A loaded section is a layout of its own, and an unloaded
  * one is only a count, so time and memory follow the sections and what has loaded, never the total.
  */
-export class Timeline implements EditableLayout {
+export class Timeline implements PinningLayout {
   readonly topPx = 0
   readonly filledTopPx = 0
   /** One for each section of the outline. */
@@ -180,7 +180,7 @@ export class Timeline implements EditableLayout {
   }
 
   /** Has `lay` take in its part of an edit for each loaded section that the edit bears on. */
-  #takeEdit(edit: Edit, lay: (block: Block, tiles: EditableLayout, part: Edit) => void): void {
+  #takeEdit(edit: Edit, lay: (block: Block, tiles: PinningLayout, part: Edit) => void): void {
     const outline = this.#outline
     // The feed says which sections it changed. Where it changed none, shapes were learnt or measured.
     const isFromFeed = this.sections.some((block, at) => block.revision !== outline[at]!.revision)
