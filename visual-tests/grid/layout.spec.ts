@@ -31,7 +31,9 @@ test('fixed columns, full rows, captions and a header', async ({ page, vibe }) =
   await vibe.idle()
   await expect(page.getByText('Holiday')).not.toBeInViewport()
   const before = await placesInView(page)
-  await page.getByText('Holiday').evaluate((header) => (header.style.height = '300px'))
+  await page.getByText('Holiday').evaluate((header) => {
+    header.style.height = '300px'
+  })
   await vibe.idle()
   expect(await placesInView(page)).toEqual(before)
 })
@@ -67,7 +69,9 @@ test('right to left mirrors the grid, also when it is set later', async ({ page,
   await vibe.mount({ count: 100, props })
   await vibe.idle()
   const leftToRight = await placesInView(page)
-  await page.evaluate(() => (document.documentElement.dir = 'rtl'))
+  await page.evaluate(() => {
+    document.documentElement.dir = 'rtl'
+  })
   await vibe.idle()
   expect(await placesInView(page)).toEqual(
     leftToRight.map((tile) => ({ ...tile, x: 1280 - tile.x - tile.width })),
@@ -200,7 +204,11 @@ test.describe(() => {
 
 test('a missing stylesheet is pointed out', async ({ page, pageLog, vibe }) => {
   await vibe.open()
-  await page.evaluate(() => [...document.styleSheets].forEach((sheet) => (sheet.disabled = true)))
+  await page.evaluate(() =>
+    [...document.styleSheets].forEach((sheet) => {
+      sheet.disabled = true
+    }),
+  )
   await vibe.mount({ count: 5, props: { renderer: 'dom' } })
   await expect.poll(() => pageLog.warnings).toEqual([expect.stringContaining('vibe-canvas/style.css')])
 })

@@ -100,9 +100,13 @@ test('a million items cost at most 64 bytes each, and a tenth of them a tenth of
     return usedSize + backingStorageSize
   }
   await vibe.open()
-  await page.evaluate((count) => void (window.items = harness.swatchItems(count)), COUNT)
+  await page.evaluate((count) => {
+    window.items = harness.swatchItems(count)
+  }, COUNT)
   const bytesFor = async (count) => {
-    await page.evaluate((count) => void (window.some = items.slice(0, count)), count)
+    await page.evaluate((count) => {
+      window.some = items.slice(0, count)
+    }, count)
     const before = await heapBytes()
     await page.evaluate(() => harness.mount({ items: some, props: { renderer: 'dom' } }))
     await vibe.call('scrollToIndex', count - 1)

@@ -21,19 +21,19 @@ export class StillLayout extends AnchoredLayout {
     this.#note()
   }
 
-  static from(anchored: AnchoredLayout): StillLayout {
+  static override from(anchored: AnchoredLayout): StillLayout {
     if (anchored instanceof StillLayout) return anchored
     const { feed, view, shapes } = anchored
     const layout = withPins(anchored.layout)
     return Object.assign(new StillLayout(feed, view, shapes, layout), anchored, { layout })
   }
 
-  noteScroll(): void {
+  override noteScroll(): void {
     super.noteScroll()
     if (!this.#noted.covers(this.view)) this.#note()
   }
 
-  relay(layAfresh: () => void): void {
+  override relay(layAfresh: () => void): void {
     this.#heldBottomPx = -Infinity
     super.relay(() => {
       layAfresh()
@@ -41,7 +41,7 @@ export class StillLayout extends AnchoredLayout {
     })
   }
 
-  apply(change: FeedChange): boolean {
+  override apply(change: FeedChange): boolean {
     const { layout } = this
     this.#isBehind = true
     this.view.sync()
@@ -63,7 +63,7 @@ export class StillLayout extends AnchoredLayout {
   }
 
   /** Takes in an edit. What changed above the view is absorbed there, so that no tile in view moves. */
-  reflow(edit: Edit, cause: Cause): boolean {
+  override reflow(edit: Edit, cause: Cause): boolean {
     const { layout } = this
     const { topPx, bottomPx } = this.view
     const inView = this.inView().filter((index) => this.#noted.serialAt(index) !== undefined)
@@ -108,7 +108,7 @@ export class StillLayout extends AnchoredLayout {
   }
 
   /** The tiles in view keep their columns, unless `isExact`. */
-  takeCaptions(indexes: number[], heightsPx: number[], isExact: boolean): boolean {
+  override takeCaptions(indexes: number[], heightsPx: number[], isExact: boolean): boolean {
     if (indexes.length === 0) return false
     indexes.forEach((index, at) => this.#setCaption(index, heightsPx[at]!))
     this.view.sync()
@@ -121,7 +121,7 @@ export class StillLayout extends AnchoredLayout {
    * Makes the top flush once no page is left before it. Where that cannot be done unseen, it waits until the user
    * arrives there. Returns whether anything moved.
    */
-  levelTop(): boolean {
+  override levelTop(): boolean {
     const { layout } = this
     const { topPx, isScrolling } = this.view
     if (this.feed.hasPrevious || layout.filledTopPx === layout.topPx) return false
@@ -129,7 +129,7 @@ export class StillLayout extends AnchoredLayout {
     return !isScrolling && Boolean(layout.levelTop?.(this.inView()[0] ?? 0)) && this.settle(topPx)
   }
 
-  savePosition(): GridPosition | null {
+  override savePosition(): GridPosition | null {
     const position = super.savePosition()
     if (!position) return null
     const captions: [number, number][] = []
@@ -142,7 +142,7 @@ export class StillLayout extends AnchoredLayout {
     return { ...position, ...this.layout.savePins?.(), ...(captions.length > 0 && { captions }) }
   }
 
-  restorePosition(position: GridPosition): void {
+  override restorePosition(position: GridPosition): void {
     if (Array.isArray(position.captions)) {
       for (const entry of position.captions) this.#setCaption(entry?.[0], entry?.[1])
       this.layout.rebuild()
@@ -151,19 +151,19 @@ export class StillLayout extends AnchoredLayout {
     super.restorePosition(position)
   }
 
-  settle(topPx: number): true {
+  override settle(topPx: number): true {
     this.#heldBottomPx = Math.min(this.#heldBottomPx, topPx + this.view.heightPx)
     super.settle(topPx, this.#heldBottomPx)
     this.#note()
     return true
   }
 
-  protected startOver(): true {
+  protected override startOver(): true {
     this.#heldBottomPx = -Infinity
     return super.startOver()
   }
 
-  protected serialAt(index: number): number | undefined {
+  protected override serialAt(index: number): number | undefined {
     return this.#noted.serialAt(index)
   }
 

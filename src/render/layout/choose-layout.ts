@@ -1,7 +1,8 @@
 import type { createLayout } from './all-layouts'
+import type { EditableLayout } from './layout'
 import { Masonry } from './masonry/masonry'
 
-export type CreateLayout = typeof createLayout
+export type CreateLayout = (...given: Parameters<typeof createLayout>) => EditableLayout
 
 /** The one layout whose code is always there. */
 export const createMasonry: CreateLayout = (shapes, columns, headerHeightPx) => {

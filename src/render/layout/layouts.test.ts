@@ -2,7 +2,8 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { measureColumns } from './columns'
-import { neighbourOf, tileAt } from './neighbours'
+import { neighbourOf } from './arrow-neighbour'
+import { tileAt } from './neighbours'
 import {
   boxes,
   bruteForceIn,

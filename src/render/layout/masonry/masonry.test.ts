@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished, vi } from 'vitest'
 import { build, check, indices, rects, varied } from '../test-support/scenes'
 import { ShortestColumn } from './shortest-column'
 
@@ -59,6 +59,29 @@ it('leaves a ragged top where too few tiles are above the kept ones to be stretc
     ).size,
   ).toBe(1)
   expect(layout.filledTopPx - layout.topPx).toBe(70)
+})
+
+it.each([
+  { columnCount: 4.5 },
+  { tileWidthPx: null },
+  { tileWidthPx: 0 },
+  { columns: null },
+  { columns: [0, 4] },
+  { columns: [0, 0.5] },
+  { topsPx: [-50] },
+  { topsPx: [-50, null] },
+  { heightsPx: [34, -1] },
+])('lays tiles afresh, with a warning, when their saved head has %j', (damage) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const head = { columnCount: 4, tileWidthPx: 100, columns: [0, 1], topsPx: [-50, -80], heightsPx: [34, 64] }
+  const layout = build(varied(9), masonry)
+  const fresh = rects(layout)
+  layout.restorePins({ head: { ...head, ...damage } })
+  expect(rects(layout)).toEqual(fresh)
+  layout.restorePins({ head })
+  expect(layout.rectOf(1).y).toBe(-80)
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('initialState.position is damaged')]])
 })
 
 it.each([

@@ -1,10 +1,11 @@
+import { warn } from '../../../feed/warn'
 import type { GridPosition } from '../../types'
 import type { Edit, PinningLayout } from '../layout'
 import { readUpTo, runStart, startsRun, translate } from '../table-edits'
 import { layUpward } from './lay-upward'
 import { least, Masonry, most } from './masonry'
 import { layDownward } from './placement'
-import { fitsHead, placeHead, saveHead } from './saved-head'
+import { fitsHead, isSoundHead, placeHead, saveHead } from './saved-head'
 import { stretchColumns } from './stretch'
 
 /** A stretch is spread over this many rows at most: enough to be invisible, few enough to be cheap. */
@@ -87,7 +88,9 @@ export class PinnedMasonry extends Masonry implements PinningLayout {
   }
 
   restorePins({ head }: GridPosition): void {
-    if (!head || !fitsHead(this, head)) return
+    if (!head) return
+    if (!isSoundHead(head)) return warn('initialState.position is damaged, so its tiles are laid afresh.')
+    if (!fitsHead(this, head)) return
     const { length } = this
     this.sections = placeHead(this, head, this.ceiling)
     const count = this.length
@@ -96,14 +99,14 @@ export class PinnedMasonry extends Masonry implements PinningLayout {
     this.floor = this.layBetween(count, length)
   }
 
-  protected layRest(start: number, edit: Edit): void {
+  protected override layRest(start: number, edit: Edit): void {
     const { heldUntil = 0 } = edit
     this.readRest(start, edit)
     this.floor = this.layBetween(start, this.length, heldUntil)
     if (heldUntil > start) this.#pin(heldUntil)
   }
 
-  protected layBetween(start: number, end: number, heldUntil = 0): Float64Array {
+  protected override layBetween(start: number, end: number, heldUntil = 0): Float64Array {
     if (start === 0) this.ceiling.fill(least(this.ceiling))
     else if (this.#pinnedCount > 0) {
       const floor = this.floorAt(start)

@@ -20,14 +20,27 @@ export function saveHead({ table, columns }: Placement, pinnedCount: number): Sa
   }
 }
 
+/** A snapshot comes from the app's storage, and may hold anything. */
+export function isSoundHead({ columnCount, tileWidthPx, columns, topsPx, heightsPx }: SavedHead): boolean {
+  const isList = (list: number[]) =>
+    Array.isArray(list) && list.length === columns.length && list.every(Number.isFinite)
+  return (
+    Number.isInteger(columnCount) &&
+    Number.isFinite(tileWidthPx) &&
+    tileWidthPx > 0 &&
+    [columns, topsPx, heightsPx].every(isList) &&
+    columns.every((column) => Number.isInteger(column) && column >= 0 && column < columnCount) &&
+    heightsPx.every((heightPx) => heightPx >= 0)
+  )
+}
+
 /** Whether the head was saved at this size, and from no more tiles than there are. */
 export function fitsHead({ table, columns }: Placement, head: SavedHead): boolean {
   return (
     head.columnCount === columns.count &&
     head.tileWidthPx === columns.tileWidthPx &&
     head.columns.length > 0 &&
-    head.columns.length <= table.length &&
-    head.columns.every((column) => column in columns.leftsPx)
+    head.columns.length <= table.length
   )
 }
 

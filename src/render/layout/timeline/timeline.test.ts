@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { anchor } from '../../geometry/test-support/rig'
-import { neighbourOf } from '../neighbours'
+import { neighbourOf } from '../arrow-neighbour'
 import {
   bruteForceIn,
   build,
