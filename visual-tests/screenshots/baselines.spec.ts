@@ -91,7 +91,12 @@ test('hovered, focused and selected', async ({ page, server, show, layout, expec
 
 test('placeholders', async ({ server, show, expectBaseline }) => {
   const looks = [{}, { color: '#b4553c' }, { thumbhash: THUMBHASH }]
-  const items = postcards(server, 8).map((item, n) => ({ ...item, ...looks[n % 3] }))
+  // Held on the page's own origin, they would leave no connection for code that loads on demand.
+  const items = postcards(server, 8).map((item, n) => ({
+    ...item,
+    ...looks[n % 3],
+    url: server.secondOrigin + item.url,
+  }))
   await show({ props: SMALL_TILES, feed: { hold: true } })
   await expectBaseline('loading', { whileLoading: true })
   server.faults.add({ path: /^\/postcard\//, hold: true })
