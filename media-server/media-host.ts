@@ -32,7 +32,7 @@ export interface MediaHostOptions {
 }
 
 const OWN_PATHS =
-  /^\/(api|swatch|swatch-sheet|clip|scene|scene-sheet|photo|tune|document|file|thumbnail|sheet)\//
+  /^\/(api|swatch|swatch-sheet|clip|scene|scene-sheet|photo|tune|document|file|thumbnail|poster|sheet)\//
 
 /** The media server without its sockets. */
 export class MediaHost {

@@ -23,8 +23,10 @@ export function itemOf(file: DescribedFile, cell: Cell): VibeViewerItem {
     item.originalUrl = item.url
     item.url = `/thumbnail/${address}&w=${CONVERTED_WIDTH_PX}`
   }
+  // With a video's extension, a URL from `previewUrl` would be taken for a clip.
+  const posterUrl = `/poster/${nameToUrl(name)}.jpg?v=${file.version}`
   item.preview = {
-    url: `/thumbnail/${address}`,
+    url: type === 'video' ? posterUrl : `/thumbnail/${address}`,
     ...thumbnailSize(shape, THUMBNAIL_WIDTH_PX),
     mediaType: 'image',
   }

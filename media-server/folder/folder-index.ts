@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
 import type { Progress } from '../shared/timeline'
 import { describeFile, type DescribedFile } from './describe-file'
 import type { RawName } from './file-name'
@@ -15,12 +15,14 @@ export interface IndexOptions {
 }
 
 /** Listing blocks the server, so it stops this often for requests. */
-const LISTING_TURN_MS = 10
+const LISTING_TURN_MS = 3
 /** On a slow disk, the first screen is taken from the files that have been listed by then. */
 const LISTING_PATIENCE_MS = 700
 const FIRST_SCREEN_FILES = 64
 /** Each new edition moves tiles and outdates sheets, so one comes only when the files have doubled. */
 const GROWTH_PER_EDITION = 2
+/** After the first edition of a large folder, the cores are left to the page and its first thumbnails. */
+const HEAD_START = { ms: 1000, fromFiles: 1000 }
 const FILES_AT_ONCE = 2
 const SAVE_INTERVAL_MS = 10_000
 
@@ -60,6 +62,8 @@ export class FolderIndex {
     await saved.load()
     await this.#list()
     this.progress.task = 'reading'
+    if (this.#publishedCount === 0) await this.#publishFirstScreen()
+    if (this.#unread.length >= HEAD_START.fromFiles) await sleep(HEAD_START.ms)
     let savedAtMs = performance.now()
     while (this.#unread.length > 0 && !closing.aborted) {
       if (this.files.size >= Math.max(1, this.#publishedCount * GROWTH_PER_EDITION)) this.#publish()
@@ -86,16 +90,19 @@ export class FolderIndex {
       } else this.#unread.push(file)
 
       if (performance.now() - turnStartMs < LISTING_TURN_MS) continue
-      if (this.#publishedCount === 0 && turnStartMs - startMs > LISTING_PATIENCE_MS) {
-        this.#sortUnread()
-        await this.#readSome()
-        if (this.files.size > 0) this.#publish()
-      }
+      if (this.#publishedCount === 0 && turnStartMs - startMs > LISTING_PATIENCE_MS)
+        await this.#publishFirstScreen()
       await nextTurn()
       if (closing.aborted) return
       turnStartMs = performance.now()
     }
     this.#sortUnread()
+  }
+
+  async #publishFirstScreen(): Promise<void> {
+    this.#sortUnread()
+    await this.#readSome()
+    if (this.files.size > 0) this.#publish()
   }
 
   /** The files changed last are read first, being the likeliest to belong at the top. */

@@ -157,7 +157,8 @@ test('nothing outside the folder or hidden in it is listed or served', async () 
     join(parent, 'photos-2/secret.jpg'),
   ]
   for (const name of [...outside, 'link.jpg', 'linked/secret.jpg', '.private/b.jpg', 'a.jpg%00', 'loop'])
-    for (const kind of ['file', 'thumbnail']) expect(await rawStatus(`/${kind}/${name}`), name).toBe(404)
+    for (const kind of ['file', 'thumbnail', 'poster'])
+      expect(await rawStatus(`/${kind}/${name}`), name).toBe(404)
   expect(await rawStatus('/file/%E0%A')).toBe(400)
 })
 

@@ -17,7 +17,7 @@ export class WorkQueue {
   async run<Result>(urgency: () => number, work: () => Promise<Result>): Promise<Result> {
     await new Promise<void>((start) => {
       this.#waiting.push({ urgency, start })
-      if (this.#runningCount < MOST_AT_ONCE) this.#startNext()
+      this.#startNext()
     })
     try {
       return await work()
@@ -28,12 +28,13 @@ export class WorkQueue {
   }
 
   #startNext(): void {
-    if (this.#waiting.length === 0) return
+    if (this.#waiting.length === 0 || this.#runningCount === MOST_AT_ONCE) return
     const next = this.#waiting.reduce((best, other) => (other.urgency() < best.urgency() ? other : best))
     // Work that nobody waits for leaves a core to the browser.
     if (next.urgency() === URGENCY.spareTime && this.#runningCount > 0) return
     this.#waiting.splice(this.#waiting.indexOf(next), 1)
     this.#runningCount++
     next.start()
+    this.#startNext()
   }
 }

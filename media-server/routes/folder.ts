@@ -6,16 +6,17 @@ import { mediaReply, type Route } from '../http/reply'
 
 export function folderRoute(folder: Folder): Route {
   return async (url, signal) => {
-    const [, kind, address] = /^\/(file|thumbnail|sheet)\/(.+)$/.exec(url.pathname) ?? []
+    const [, kind, address] = /^\/(file|thumbnail|poster|sheet)\/(.+)$/.exec(url.pathname) ?? []
     if (!address) return undefined
     if (kind === 'sheet') {
       const bytes = await folder.sheets.get(url.pathname, readCellSize(url), signal)
       return bytes && mediaReply(bytes, 'image/jpeg')
     }
 
-    const file = await folder.find(nameFromUrl(address)).catch(() => undefined)
+    const name = nameFromUrl(kind === 'poster' ? address.replace(/\.jpg$/, '') : address)
+    const file = await folder.find(name).catch(() => undefined)
     if (!file) return undefined
-    if (kind === 'thumbnail') {
+    if (kind !== 'file') {
       const widthPx = readInteger(url, 'w', { min: 16, max: 4096, fallback: THUMBNAIL_WIDTH_PX })
       const { bytes, contentType } = await folder.thumbnails.get(file, widthPx, signal)
       return mediaReply(bytes, contentType)

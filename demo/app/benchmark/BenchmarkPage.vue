@@ -74,8 +74,9 @@ onBeforeUnmount(stop)
     <h1>Benchmark</h1>
     <p>
       Scrolls {{ PHOTO_COUNT.toLocaleString('en') }} photos at {{ SPEED_PX_PER_SECOND }} px/s in each
-      contestant, on this device. Magenta marks tiles that have no picture yet. <code>npm start</code> serves
-      development builds, so compare the rows with each other rather than with the published figures.
+      contestant, on this device. Magenta marks tiles that have no picture yet. Without a folder,
+      <code>npm start</code> serves development builds, so compare the rows with each other rather than with
+      the published figures.
     </p>
     <form @submit.prevent="run">
       <ChoiceField v-model="columnWidth" label="Columns" :choices="COLUMN_WIDTHS_PX" />

@@ -12,6 +12,9 @@ const page = computed(() => (props.slug ? pages.find(({ slug }) => slug === prop
 
 /** The article scrolls, not the window, so the router cannot do this. */
 function showAddress() {
+  document
+    .querySelector('.documentation [aria-current]')
+    ?.scrollIntoView({ block: 'nearest', inline: 'center' })
   article.value!.scrollTop = 0
   article.value!.focus()
   if (route.hash) document.getElementById(route.hash.slice(1))?.scrollIntoView()

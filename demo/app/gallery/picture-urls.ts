@@ -26,13 +26,21 @@ function cellFor(item: VibeViewerItem, tileWidth: number) {
   return cellPx && cropOfCell(item.cell as Cell, shape, cellPx)
 }
 
+/** A wide picture in a square tile is scaled to the tile's height. Masonry makes squares of panoramas. */
+function pictureWidthFor({ width = 1, height = 1 }: VibeViewerItem, tileWidth: number): number {
+  const aspect = width / height
+  const isSquare = viewOptions.layout === 'square' || (viewOptions.layout === 'masonry' && aspect > 2)
+  return isSquare ? tileWidth * Math.max(1, aspect) : tileWidth
+}
+
 /** For `previewUrl`: sheets for small tiles, and otherwise one of `widthsPx`, which the server caches. */
 function previewUrlAmong(widthsPx: number[]) {
   return (item: VibeViewerItem, { tileWidth }: { tileWidth: number }) => {
     const cell = cellFor(item, tileWidth)
     if (cell) return cell
     if (!item.preview || item.preview.mediaType === 'video') return item.preview?.url ?? item.url
-    return withWidth(item.preview.url, widthsPx.find((widthPx) => widthPx >= tileWidth) ?? widthsPx.at(-1)!)
+    const neededPx = pictureWidthFor(item, tileWidth)
+    return withWidth(item.preview.url, widthsPx.find((widthPx) => widthPx >= neededPx) ?? widthsPx.at(-1)!)
   }
 }
 

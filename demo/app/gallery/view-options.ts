@@ -4,7 +4,7 @@ import type { VibeProps } from 'vibe-canvas'
 const STORAGE_KEY = 'vibe-demo-view'
 
 export const WALL_TILE_PX = 12
-export const USUAL_TILE_PX = innerWidth < 640 ? 110 : 190
+export const USUAL_TILE_PX = innerWidth < 640 ? 104 : 190
 /** A smaller tile has no room for a caption or buttons, and there are too many for an element each. */
 const ROOMY_TILE_PX = 100
 const GAPS_PX = [
