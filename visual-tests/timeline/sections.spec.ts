@@ -63,7 +63,7 @@ for (const layout of ['masonry', 'rows', 'square']) {
       expect(await itemsInView(page)).toEqual(before)
     }
     expect((await vibe.status()).itemCount).toBe(720 + 35 - 19 - 53)
-    await vibe.expectSwatches({ except: [] })
+    await vibe.expectSwatches()
   })
 }
 
@@ -162,7 +162,7 @@ test('whenIdle waits for an outline that comes late, and for its first screen', 
   expect(counted).toEqual([3, 3])
 })
 
-test("when the timeline's code fails to load, the failure shows with Retry", async ({
+test("when the timeline's code fails to load, the failure shows, and Retry mends it", async ({
   vibe,
   page,
   pageLog,
@@ -171,6 +171,8 @@ test("when the timeline's code fails to load, the failure shows with Retry", asy
   await page.route(/\/timeline-[^/]*\.js/, (route) => route.abort())
   await vibe.mount({ timeline: { counts: [3] }, props: DOM })
   await expect(page.locator('[data-vibe-status="failed"]')).toContainText('The timeline could not be loaded')
-  await expect(page.getByRole('button', { name: 'Retry' })).toBeVisible()
+  await page.unrouteAll()
+  await page.getByRole('button', { name: 'Retry' }).click()
+  await expect.poll(() => itemsInView(page)).toHaveProperty('s0-0')
   expect(pageLog.warnings).toContainEqual(expect.stringContaining('The timeline could not be loaded'))
 })
