@@ -23,8 +23,12 @@ test.describe(() => {
   })
 })
 
-test('with no imageSmoothingQuality, a large picture is still not jagged', async ({ page, vibe }) => {
+test('in a browser that scales without mipmaps, a large picture is still not jagged', async ({
+  page,
+  vibe,
+}) => {
   await page.addInitScript(() => {
+    Object.defineProperty(navigator, 'userAgent', { value: 'Safari/605' })
     delete window.OffscreenCanvas
     delete CanvasRenderingContext2D.prototype.imageSmoothingQuality
   })

@@ -93,6 +93,18 @@ test('webgl: a wall takes a handful of draw calls, and uploads each sheet once',
   expect(bitmapUploads).toBe(10)
 })
 
+test.describe(() => {
+  test.use({ viewport: { width: 900, height: 560 } })
+  test('webgl: more tiles than 16-bit indices can address are all drawn', async ({ vibe }) => {
+    const props = { ...WALL, canvasBackend: 'webgl', gap: 0 }
+    await vibe.mount({ items: sheetItems(17_000, { cell: 8, columns: 64, rows: 64 }), props })
+    await vibe.idle()
+    await vibe.setProps({ columnWidth: 6 })
+    await vibe.idle()
+    expect(await impureTiles(vibe)).toEqual([])
+  })
+})
+
 test('sheets count against the budget, and are decoded smaller when those in view exceed it', async ({
   vibe,
 }) => {

@@ -7,7 +7,10 @@ const PAINT_MS = 50
 /** Painting more tiles than this with elements costs about as much as starting Pixi, which has to follow anyway. */
 const MOST_STAND_INS = 60
 
-/** Until this is over, pictures outside the first screen wait, and leave it the network and the processor. */
+/**
+ * Until this is over, pictures outside the first screen wait, and leave it the network and the processor: without
+ * that it takes 40% longer. It is not shown by <img>, or uncacheable pictures would be requested twice.
+ */
 export class HeadStart {
   isOver = false
   #freesCanvas = false

@@ -1,7 +1,7 @@
 // `ImageDecoder` reads bytes directly. `createImageBitmap` needs a Blob, which in Chromium costs a trip to
 // another process: more than the decode of a thumbnail.
 import type { Fit, Size } from '../bitmap'
-import { fittedSize, smoothingFor } from './scale'
+import { fittedSize, isChromium, smoothingFor } from './scale'
 
 /** At full size, Chromium's `ImageDecoder` holds on to far more memory, so large files go the other way. */
 const MOST_WHOLE_PIXELS = 1_000_000
@@ -9,6 +9,12 @@ const MOST_WHOLE_PIXELS = 1_000_000
 const OPEN_STREAM_MS = 3000
 /** A JPEG can be decoded at so many eighths of its size: from a half down, for about a third of the work. */
 const EIGHTHS = 8
+
+/** Chromium keeps its own copy of the bytes until a garbage collection, but frees at once a copy that it is given. */
+function handOver(bytes: Uint8Array) {
+  const data = bytes.slice()
+  return { data, transfer: [data.buffer] }
+}
 
 async function viaFrame(init: ImageDecoderInit, copy: (frame: VideoFrame) => Promise<ImageBitmap> | null) {
   let decoder: ImageDecoder | undefined
@@ -28,7 +34,7 @@ async function viaFrame(init: ImageDecoderInit, copy: (frame: VideoFrame) => Pro
 }
 
 /** Fits an upright JPEG by way of a fraction of its size. Null when that does not apply, or fails. */
-export async function decodeReduced(data: Uint8Array, size: Size, fit: Fit): Promise<ImageBitmap | null> {
+export async function decodeReduced(bytes: Uint8Array, size: Size, fit: Fit): Promise<ImageBitmap | null> {
   const { box, halvings } = fit
   const scale =
     halvings === null ? Math.max(box.width / size.width, box.height / size.height) : 0.5 ** halvings
@@ -38,7 +44,7 @@ export async function decodeReduced(data: Uint8Array, size: Size, fit: Fit): Pro
   const desiredWidth = Math.ceil(size.width * Math.min(1, fraction))
   const desiredHeight = Math.ceil(size.height * Math.min(1, fraction))
 
-  return viaFrame({ data, type: 'image/jpeg', desiredWidth, desiredHeight }, (frame) => {
+  return viaFrame({ ...handOver(bytes), type: 'image/jpeg', desiredWidth, desiredHeight }, (frame) => {
     const { displayWidth: width, displayHeight: height } = frame
     // Not every browser heeds the desired size.
     if (halvings !== null) return width === fittedSize(size, fit).width ? createImageBitmap(frame) : null
@@ -55,11 +61,11 @@ export async function decodeReduced(data: Uint8Array, size: Size, fit: Fit): Pro
 
 /** Decodes a small WebP or PNG whole. Null for other files (AVIF is quicker through a Blob), or on failure. */
 export async function decodeWhole(bytes: Uint8Array, header: Size & { type: string }) {
-  const isChromium = typeof ImageDecoder !== 'undefined' && 'userAgentData' in navigator
-  if (!isChromium || header.width * header.height > MOST_WHOLE_PIXELS) return null
+  if (!isChromium() || typeof ImageDecoder === 'undefined') return null
+  if (header.width * header.height > MOST_WHOLE_PIXELS) return null
   const copy = (frame: VideoFrame & { rotation?: number; flip?: boolean }) =>
     frame.rotation || frame.flip ? null : createImageBitmap(frame)
-  if (header.type === 'png') return viaFrame({ data: bytes, type: 'image/png' }, copy)
+  if (header.type === 'png') return viaFrame({ ...handOver(bytes), type: 'image/png' }, copy)
   if (header.type !== 'webp' || isCutShort(bytes)) return null
 
   // Given a whole WebP, Chromium decodes to YUV, and converting that takes longer than the decode did.

@@ -2,6 +2,10 @@ import { contextOf, releaseImage, type Fit, type Size } from '../bitmap'
 
 type Canvas = HTMLCanvasElement | OffscreenCanvas
 
+export function isChromium(): boolean {
+  return navigator.userAgent.includes('Chrome/')
+}
+
 /** Mipmaps only help below half size, and cost as much as the decode. */
 export function smoothingFor(scale: number): 'low' | 'medium' {
   return scale < 0.5 ? 'medium' : 'low'
@@ -29,8 +33,9 @@ export function drawFitted(
   let scale = isSheet ? 0.5 ** halvings : Math.max(canvas.width / size.width, canvas.height / size.height)
   let { width, height } = size
 
-  // Exact halves never mix a sheet's cells, as mipmaps may. They also serve a browser that has no mipmaps.
-  const goesByHalves = isSheet || !('imageSmoothingQuality' in context)
+  // Exact halves never mix a sheet's cells, as mipmaps may. And only Chromium is sure to use mipmaps:
+  // WebKit takes `imageSmoothingQuality` and is jagged all the same.
+  const goesByHalves = isSheet || !isChromium()
   let half: Canvas | undefined
   for (; goesByHalves && scale < 0.5; scale *= 2) {
     const smaller = newCanvas({ width: Math.ceil(width / 2), height: Math.ceil(height / 2) })
