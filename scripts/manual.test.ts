@@ -1,4 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { slug } from 'github-slugger'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 
 const read = (path) => readFileSync(path, 'utf8')
@@ -42,4 +44,27 @@ test('the theming page has exactly the CSS variables in use, with their defaults
   expect(defaultsIn(read('docs/theming-and-accessibility.md'), /^\| `(--vibe-\S+)` +\| `(.+?)`/gm)).toEqual(
     defaultsIn(css, /var\((--vibe-[\w-]+),?\s*((?:[^()]|\([^()]*\))*)\)/g),
   )
+})
+
+const docs = readdirSync('docs').filter((name) => name.endsWith('.md'))
+
+test('the README links to every page', () => {
+  expect(docs.filter((name) => !read('README.md').includes(`](docs/${name})`))).toEqual([])
+})
+
+test.each(['README.md', ...docs.map((name) => `docs/${name}`)])('the links in %s lead somewhere', (page) => {
+  const proseOf = (path) => read(path).replace(/^```[^]*?^```/gm, '')
+  const isBroken = (link) => {
+    const [file, anchor] = link.split('#')
+    const path = file ? join(dirname(page), file) : page
+    if (!existsSync(path)) return true
+    return (
+      anchor &&
+      !proseOf(path)
+        .match(/(?<=^#+ ).+/gm)
+        .some((heading) => slug(heading) === anchor)
+    )
+  }
+  const links = proseOf(page).match(/(?<=\]\()(?!https?:)[^)]+/g) ?? []
+  expect(links.filter(isBroken)).toEqual([])
 })
