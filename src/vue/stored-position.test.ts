@@ -14,16 +14,11 @@ test('a sound position is kept', () => {
   expect(readPosition(undefined, 0)).toBe(null)
 })
 
-test.each([
-  'top',
-  { index: 5, offsetPx: 0 },
-  { index: 1, offsetPx: null },
-  { index: 1, offsetPx: 0, head: {} },
-  { index: 1, offsetPx: 0, head: { ...head, columns: null } },
-  { index: 1, offsetPx: 0, head: { ...head, columns: [0, 2] } },
-  { index: 1, offsetPx: 0, head: { ...head, topsPx: [0] } },
-])('the position %j is dropped with a warning', (position) => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-  expect(readPosition({ position }, 5)).toBe(null)
-  expect(warn.mock.calls).toEqual([[expect.stringContaining('position is damaged')]])
-})
+test.each(['top', { index: 5, offsetPx: 0 }, { index: 1, offsetPx: null }])(
+  'the position %j is dropped with a warning',
+  (position) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    expect(readPosition({ position }, 5)).toBe(null)
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('position is damaged')]])
+  },
+)

@@ -33,6 +33,8 @@ test('a drag across ten years requests only where it stops', async ({ vibe, page
   await expect(label(page)).toBeVisible()
   expect(await vibe.sectionCalls()).toMatchObject([{ key: 's0' }])
   await page.mouse.up()
+  // With the clock still stopped: letting go does not wait for a pause.
+  await expect.poll(() => vibe.sectionCalls()).toHaveLength(2)
   await page.clock.resume()
   await vibe.idle()
   expect(await vibe.sectionCalls()).toMatchObject([{ key: 's0' }, { key: 's100' }])

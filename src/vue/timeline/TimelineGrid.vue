@@ -8,7 +8,7 @@ import { useNearSections } from './use-near-sections'
 
 const props = defineProps<{ source: SectionSource }>()
 const { settings, root } = useVibe()
-useNearSections(props.source)
+const requestNow = useNearSections(props.source)
 
 const pinnedLayer = shallowRef<Element | null>(null)
 onMounted(() => {
@@ -18,6 +18,6 @@ onMounted(() => {
 
 <template>
   <Teleport v-if="settings.scrubber && pinnedLayer" :to="pinnedLayer"
-    ><div class="vibe-scrubber-lane"><TimelineScrubber /></div
+    ><div class="vibe-scrubber-lane"><TimelineScrubber @release="requestNow" /></div
   ></Teleport>
 </template>

@@ -15,6 +15,7 @@ const PAGE_STEP_COUNT = 10
 /** What a wheel that counts in lines moves by. */
 const WHEEL_LINE_PX = 40
 
+const emit = defineEmits<{ release: [] }>()
 const { feed, revision, labels } = useVibe()
 const { engine, onFrame, activate } = useGrid()
 
@@ -62,6 +63,7 @@ const { isDragging, hoverShare, listeners } = useScrubbing(track, {
   shareOfSection: (position) => rail.value!.shareOfSection(position),
   moveTo: (to) => engine.value!.scrollToOffset(rail.value!.topAt(to) - coveredPx.value),
   goToSection,
+  release: () => emit('release'),
 })
 
 function onKeyDown(event: KeyboardEvent) {

@@ -8,8 +8,8 @@ import { sectionPositionAt } from './section-search'
 /** How far beyond the view sections are loaded: over a round trip of steady scrolling. */
 const LEAD_VIEWPORTS = 1.5
 
-/** Tells the source which sections are near the grid's view, and when that is only rushing past. */
-export function useNearSections(source: SectionSource): void {
+/** Tells the source which sections are near the grid's view, and when that is only rushing past. Returns what to call when a drag ends. */
+export function useNearSections(source: SectionSource): () => void {
   const { status, revision } = useVibe()
   const { engine, onFrame } = useGrid()
   let markPx: number | null = null
@@ -49,4 +49,9 @@ export function useNearSections(source: SectionSource): void {
   const reviewNow = () => engine.value && review(engine.value)
   onMounted(reviewNow)
   watch([revision, () => status.surfaceMode], reviewNow, { flush: 'post' })
+
+  return () => {
+    reviewNow()
+    source.endHold()
+  }
 }

@@ -10,6 +10,7 @@ export interface ScrubTarget {
   shareOfSection(position: number): number
   moveTo(share: number): void
   goToSection(position: number): void
+  release(): void
 }
 
 /** Follows a mouse, pen or finger along the rail. */
@@ -58,9 +59,11 @@ export function useScrubbing(track: Readonly<Ref<HTMLElement | null>>, target: S
     hoverShare.value = null
   }
 
-  function lostpointercapture({ target, currentTarget }: PointerEvent) {
+  function lostpointercapture(event: PointerEvent) {
     // A touch starts out captured by the element under it, which loses it to the rail.
-    if (target === currentTarget) isDragging.value = false
+    if (event.target !== event.currentTarget) return
+    isDragging.value = false
+    target.release()
   }
 
   return { isDragging, hoverShare, listeners: { pointerdown, pointermove, pointerleave, lostpointercapture } }

@@ -86,10 +86,14 @@ export class SectionSource implements FeedSource {
   /** The user is rushing past: nothing new is requested until this has not been called for a moment. */
   hold(): void {
     this.#cancelHold?.()
-    this.#cancelHold = this.#scope.clock.after(HOLD_MS, () => {
-      this.#cancelHold = null
-      this.#update()
-    })
+    this.#cancelHold = this.#scope.clock.after(HOLD_MS, () => this.endHold())
+  }
+
+  /** The user has stopped here. */
+  endHold(): void {
+    this.#cancelHold?.()
+    this.#cancelHold = null
+    this.#update()
   }
 
   /** Loads the sections between two indexes too, in place of those of the last call. */
