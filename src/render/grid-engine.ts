@@ -64,6 +64,7 @@ export class GridEngine {
       ...listener,
       onFrame: (tilesChanged) => {
         this.#viewport?.placeMark()
+        if (this.hasLoadedView) this.#viewport?.prepareToPrint()
         listener.onFrame(tilesChanged)
       },
     })
@@ -233,6 +234,7 @@ export class GridEngine {
     const work = this.#renderer.pendingWork()
     if (this.#isPaused || scroller.heightPx === 0) return []
     work.push(...this.#geometry.pendingWork())
+    if (this.hasLoadedView && this.#viewport?.prepareToPrint()) work.push('a part of the grid is loading')
     if (scroller.isScrolling || motion.isGliding) work.push('the grid is scrolling')
     if (this.#awaitedCount > 0) work.push('code is loading')
     if (this.#isZooming) work.push('the grid is zooming')

@@ -2,9 +2,6 @@ import { warn } from '../../feed/warn'
 import type { ScrollHost } from './scroll-host'
 import type { ScrollTarget } from './scrolling-ancestor'
 
-/** Long enough for a stylesheet or a parent's layout to arrive late. */
-export const CHECK_AFTER_MS = 2000
-
 /** Warns of the mistakes that leave a grid blank, or scrolled by something other than was asked. */
 export function checkSetUp(host: ScrollHost, target: ScrollTarget): void {
   if (getComputedStyle(host.content).position === 'static')

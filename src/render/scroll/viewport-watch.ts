@@ -1,9 +1,9 @@
 import type { Layout } from '../layout/layout'
-import { holdForPrinting } from './printing'
 import type { Scroller } from './scroller'
 import { scrollingAncestor, type ScrollTarget } from './scrolling-ancestor'
-import { CHECK_AFTER_MS, checkSetUp } from './set-up-check'
 
+/** Long enough for a stylesheet or a parent's layout to arrive late. */
+const CHECK_AFTER_MS = 2000
 /** A move is noticed once it passes a twentieth of the viewport, far less than is painted around it. */
 const MOVE_THRESHOLDS = Array.from({ length: 21 }, (_, step) => step / 20)
 
@@ -18,6 +18,8 @@ export interface Viewport {
   review(): void
   /** Call after every update. */
   placeMark(): void
+  /** Call once there are pictures to print. Returns whether the code for that is still on its way. */
+  prepareToPrint(): boolean
 }
 
 interface Surroundings {
@@ -38,6 +40,7 @@ export function watchViewport(grid: Measured, surroundings: Surroundings, signal
   const moves = new window.IntersectionObserver(noteMove, { threshold: MOVE_THRESHOLDS })
   let markTopPx = NaN
   let frame = 0
+  let printing: 'unasked' | 'loading' | 'answered' = 'unasked'
   let check: ReturnType<typeof setTimeout> | undefined
 
   const isRendered = () => box.getClientRects().length > 0
@@ -58,14 +61,34 @@ export function watchViewport(grid: Measured, surroundings: Surroundings, signal
     beforeMeasure()
     grid.measure()
     markTopPx = NaN
-    if (isRendered())
-      check ??= setTimeout(() => isRendered() && checkSetUp(host, scrollTarget()), CHECK_AFTER_MS)
+    if (isRendered()) check ??= setTimeout(runCheck, CHECK_AFTER_MS)
     if (isMeasured() && host.element === former) return
     // The tiles' height brought a scrollbar, or grew their scroller. To an observer that is a loop, and an error.
     resizes.disconnect()
     window.cancelAnimationFrame(frame)
     frame = window.requestAnimationFrame(observe)
     if (!isMeasured()) grid.measure()
+  }
+
+  /** If the code never comes, the grid prints as the browser sees fit, and gives no advice. */
+  function loadOccasional() {
+    return import('./occasional').catch(() => undefined)
+  }
+
+  async function runCheck() {
+    const occasional = await loadOccasional()
+    if (isRendered() && !signal.aborted) occasional?.checkSetUp(host, scrollTarget())
+  }
+
+  function prepareToPrint(): boolean {
+    if (printing === 'unasked') {
+      printing = 'loading'
+      void loadOccasional().then((occasional) => {
+        occasional?.holdForPrinting(view, review, signal)
+        printing = 'answered'
+      })
+    }
+    return printing === 'loading'
   }
 
   function noteMove() {
@@ -91,7 +114,6 @@ export function watchViewport(grid: Measured, surroundings: Surroundings, signal
   }
 
   window.addEventListener('resize', () => host.element !== box && review(), { signal })
-  holdForPrinting(view, review, signal)
   signal.addEventListener('abort', () => {
     resizes.disconnect()
     moves.disconnect()
@@ -99,5 +121,5 @@ export function watchViewport(grid: Measured, surroundings: Surroundings, signal
     clearTimeout(check)
   })
   observe()
-  return { review, placeMark }
+  return { review, placeMark, prepareToPrint }
 }

@@ -29,6 +29,6 @@ function lazyPart<Module>(load: () => Promise<Module>) {
   return part
 }
 
-/** What the first screen can do without: keys, selection, failed tiles and the measuring of the footer. */
+/** What the first screen can do without: keys, selection, failed tiles, the footer's room and print styles. */
 export const extras = lazyPart(() => import('./extras'))
 export const sectionHeaders = lazyPart(() => import('./SectionHeaders.vue'))

@@ -1,3 +1,5 @@
+import './print.css'
+
 export { watchFooter } from './footer'
 export { createKeyboard } from './keyboard'
 export { createSelection } from './selection'

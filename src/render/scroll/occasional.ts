@@ -1,0 +1,3 @@
+// What no first screen needs, in one chunk.
+export { holdForPrinting } from './printing'
+export { checkSetUp } from './set-up-check'
