@@ -64,7 +64,6 @@ export class GridEngine {
       ...listener,
       onFrame: (tilesChanged) => {
         this.#viewport?.placeMark()
-        if (this.hasLoadedView) this.#viewport?.prepareToPrint()
         listener.onFrame(tilesChanged)
       },
     })
@@ -152,6 +151,8 @@ export class GridEngine {
     this.#isPaused = isPaused
     this.#geometry.motion.setPaused(isPaused)
     this.#renderer.setPaused(isPaused)
+    // The viewer can be printed before the grid under it has loaded anything.
+    if (isPaused) this.#viewport?.prepareToPrint()
   }
 
   /** Names the tile to hold in place through changes. */
@@ -223,6 +224,12 @@ export class GridEngine {
     this.#geometry.takeCaptions(indexes, heightsPx)
   }
 
+  /** Fetches the code that the first screen did without. Cheap to repeat. */
+  preload(): void {
+    this.#geometry.preload()
+    this.#viewport?.prepareToPrint()
+  }
+
   /** Tries a failed tile again, or all of them. */
   retry(tile?: Tile): void {
     this.#renderer.retry(tile)
@@ -232,9 +239,9 @@ export class GridEngine {
     const { scroller, motion } = this.#geometry
     this.catchUp()
     const work = this.#renderer.pendingWork()
-    if (this.#isPaused || scroller.heightPx === 0) return []
-    work.push(...this.#geometry.pendingWork())
-    if (this.hasLoadedView && this.#viewport?.prepareToPrint()) work.push('a part of the grid is loading')
+    const printing = this.#viewport?.isPreparing() ? ['a part of the grid is loading'] : []
+    if (this.#isPaused || scroller.heightPx === 0) return printing
+    work.push(...printing, ...this.#geometry.pendingWork())
     if (scroller.isScrolling || motion.isGliding) work.push('the grid is scrolling')
     if (this.#awaitedCount > 0) work.push('code is loading')
     if (this.#isZooming) work.push('the grid is zooming')

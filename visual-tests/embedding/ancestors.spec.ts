@@ -40,7 +40,11 @@ test('in an app shell it follows the ancestor that really scrolls, through resiz
 test('it keeps its place when the shell hands the scrolling to the page', async ({ page, vibe }) => {
   await vibe.mount({ html: SHELL, into: '#slot', count: 500, props: FOLLOWING })
   await vibe.call('scrollToIndex', 200, { align: 'start' })
-  await setStyle(page, '#shell', { height: 'auto' })
+  await page.locator('#shell').evaluate((shell) => {
+    shell.style.height = 'auto'
+    // The shell's jump to its top may be heard of before its new size.
+    shell.dispatchEvent(new Event('scroll'))
+  })
   await expect.poll(() => scrollTopOf(page, 'html')).toBeGreaterThan(5000)
   await expectPictures(vibe)
   expect(Math.abs((await vibe.call('getTileRect', 200)).y)).toBeLessThanOrEqual(1)
@@ -220,7 +224,7 @@ test('no width, and a scrollTarget that cannot scroll the grid, are pointed out'
   })
   await page.clock.fastForward(2000)
   await expect
-    .poll(() => pageLog.warnings)
+    .poll(() => pageLog.warnings.toSorted())
     .toEqual([
       expect.stringContaining('no width'),
       expect.stringContaining('scrollTarget is not an ancestor'),

@@ -81,6 +81,12 @@ export class ScrollHost {
     return Math.max(0, Math.min(nativePx, lastPx || 0))
   }
 
+  /** An ancestor that grows to fit its content jumps to its top, which is no scroll: another is about to take over. */
+  hasLetGo(formerHeightPx: number): boolean {
+    const { element } = this
+    return element !== this.box && !this.#isPage && element.scrollTop === 0 && this.heightPx > formerHeightPx
+  }
+
   write(nativePx: number): void {
     const top = (nativePx + this.#headerPx) * this.#scale + this.#boxTopPx
     if (this.#isSimulated) this.element.scrollTop = top

@@ -18,8 +18,9 @@ export interface Viewport {
   review(): void
   /** Call after every update. */
   placeMark(): void
-  /** Call once there are pictures to print. Returns whether the code for that is still on its way. */
-  prepareToPrint(): boolean
+  /** Call once there are pictures to print. */
+  prepareToPrint(): void
+  isPreparing(): boolean
 }
 
 interface Surroundings {
@@ -80,15 +81,13 @@ export function watchViewport(grid: Measured, surroundings: Surroundings, signal
     if (isRendered() && !signal.aborted) occasional?.checkSetUp(host, scrollTarget())
   }
 
-  function prepareToPrint(): boolean {
-    if (printing === 'unasked') {
-      printing = 'loading'
-      void loadOccasional().then((occasional) => {
-        occasional?.holdForPrinting(view, review, signal)
-        printing = 'answered'
-      })
-    }
-    return printing === 'loading'
+  function prepareToPrint() {
+    if (printing !== 'unasked') return
+    printing = 'loading'
+    void loadOccasional().then((occasional) => {
+      occasional?.holdForPrinting(view, review, signal)
+      printing = 'answered'
+    })
   }
 
   function noteMove() {
@@ -121,5 +120,5 @@ export function watchViewport(grid: Measured, surroundings: Surroundings, signal
     clearTimeout(check)
   })
   observe()
-  return { review, placeMark, prepareToPrint }
+  return { review, placeMark, prepareToPrint, isPreparing: () => printing === 'loading' }
 }

@@ -59,6 +59,7 @@ const hasSections = () => settings.sectionOf || settings.sections || timeline.va
 grid.onFrame((engine) => {
   if (hasSections()) void sectionHeaders.request()
   if (!engine.hasLoadedView) return
+  engine.preload()
   void extras.request()
   preloadViewer()
 })

@@ -1,5 +1,6 @@
+import { neighbourOf, type Direction } from '../../../render/layout/arrow-neighbour'
 import type { Layout } from '../../../render/layout/layout'
-import { nearestTile, neighbourOf, type Direction } from '../../../render/layout/neighbours'
+import { nearestTile } from '../../../render/layout/neighbours'
 import type { Edge, VibeContext } from '../../context'
 import type { Grid } from '../grid-context'
 import type { Focus } from '../use-focus'
