@@ -56,7 +56,9 @@ test('section headers stick, and push each other away', async ({ page, vibe }) =
   expect((await vibe.call('getTileRect', 160)).y).toBe(48)
 
   await vibe.call('scrollToIndex', 200, { align: 'start' })
-  await vibe.scroller.evaluate((scroller) => (scroller.scrollTop -= 20))
+  await vibe.scroller.evaluate((scroller) => {
+    scroller.scrollTop -= 20
+  })
   await vibe.idle()
   expect([await headerTop('Day 1'), await headerTop('Day 2')]).toEqual([-28, 20])
   expect((await tilesInView(page)).filter(({ y }) => y === 68).map(({ index }) => index)).toEqual([

@@ -1,9 +1,6 @@
 import type { VibeRect } from '../types'
 import type { Layout } from './layout'
 
-// Their old place, until the last importer has moved.
-export { neighbourOf, type Direction } from './arrow-neighbour'
-
 /** A wall has hundreds of tiles near any point, so they are looked at through one rectangle. */
 const scratch: VibeRect = { x: 0, y: 0, width: 0, height: 0 }
 
