@@ -6,7 +6,7 @@ import { failed, type Failed, type PictureFile } from '../outcome'
 import { isAnimated } from './animation'
 import { decodeReduced, decodeWhole } from './frame-decoder'
 import { drawUpright, readOrientation, turnedSize, UPRIGHT } from './orientation'
-import { drawFitted, fittedSize } from './scale'
+import { drawFitted, fittedSize, isChromium } from './scale'
 
 const MOST_PIXELS = 256_000_000
 /** Originals are decoded whole before they are scaled, so this bounds the memory that takes. */
@@ -64,7 +64,8 @@ async function fitFile({ bytes, type }: PictureFile, header: Header, fit: Fit): 
   const whole =
     (header && (await decodeWhole(bytes, header))) ?? (await createImageBitmap(new Blob([bytes], { type })))
   const size = { width: whole.width, height: whole.height }
-  if (fit.halvings === 0) return { image: whole, size }
+  // WebKit cannot upload a bitmap that a worker made straight from a file.
+  if (fit.halvings === 0 && isChromium()) return { image: whole, size }
   try {
     const image = paint(fittedSize(size, fit), (canvas) => drawFitted(canvas, whole, size, fit, newCanvas))
     return { image, size }
