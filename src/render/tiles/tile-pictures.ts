@@ -5,7 +5,7 @@ import { AssetCache } from '../pictures/cache/asset-cache'
 import { budgetFor } from '../pictures/cache/budget'
 import type { HealthChecks } from '../pictures/download/health-checks'
 import { PictureLoader } from '../pictures/picture-loader'
-import { loadThumbhash, thumbhash } from '../pictures/source/placeholder'
+import { blurOf } from '../pictures/source/placeholder'
 import type { Scroller } from '../scroll/scroller'
 import { Demands } from './demands'
 import { HeadStart } from './head-start'
@@ -41,7 +41,6 @@ export class TilePictures {
   /** Its code is fetched for the first item that has a check. Null when that has failed. */
   #health: HealthChecks | null | undefined
   #hasAskedForHealth = false
-  #hasAskedForThumbhash = false
   #budgetBytes = { plain: 0, withSheets: 0 }
   #fittedFor = ''
   #isResizing = false
@@ -109,10 +108,7 @@ export class TilePictures {
   prepare(tile: Tile, layout: Layout): void {
     this.#assets.size(tile, layout.nominalWidthOf(tile.index))
     this.#assets.assign(tile)
-    if (!this.#options().isSimulated) {
-      if (tile.item.thumbhash && !thumbhash && !this.#hasAskedForThumbhash) void this.#loadThumbhash()
-      return
-    }
+    if (!this.#options().isSimulated) return
     // A simulated DOM loads nothing, so there is nothing to wait for.
     tile.health = null
     const { asset } = tile
@@ -153,8 +149,8 @@ export class TilePictures {
       if (tile.isPending) {
         awaitsPictures = true
         // On a small tile, the hash's average colour is as good.
-        if (tile.blur !== undefined || tile.isSmall || !tile.item.thumbhash || !thumbhash) continue
-        if (performance.now() < deadlineMs) tile.blur = thumbhash.blurOf(tile.item)
+        if (tile.blur !== undefined || tile.isSmall || !tile.item.thumbhash) continue
+        if (performance.now() < deadlineMs) tile.blur = blurOf(tile.item)
         else isUnfinished = true
       } else {
         tile.former = null
@@ -203,12 +199,6 @@ export class TilePictures {
     if (!this.#hasAskedForHealth) void this.#loadHealth()
     tile.health = this.#health && this.#health.verdictOf(url)
     if (tile.health === undefined) this.#health?.probe(url)
-  }
-
-  async #loadThumbhash(): Promise<void> {
-    this.#hasAskedForThumbhash = true
-    await loadThumbhash()
-    this.#listener.onTilesExpired()
   }
 
   async #loadHealth(): Promise<void> {
