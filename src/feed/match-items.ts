@@ -19,15 +19,22 @@ function matchKeys<Key>(oldKeys: readonly Key[], newKeys: readonly Key[]): Int32
   while (start < oldEnd && start < newEnd && oldKeys[oldEnd - 1] === newKeys[newEnd - 1])
     places[--newEnd] = --oldEnd
 
+  // The map is most of a sort's cost, so it is written once and read once for each key.
   const firstPlaces = new Map<Key, number>()
+  for (let place = oldEnd - 1; place >= start; place--) firstPlaces.set(oldKeys[place]!, place)
+  const hasRepeats = firstPlaces.size < oldEnd - start
+  /** By a key's first place, the next of its places to give out. */
+  const freePlaces = new Int32Array(oldEnd).fill(-1)
   const nextRepeats = new Int32Array(oldEnd)
   for (let place = oldEnd - 1; place >= start; place--) {
-    nextRepeats[place] = firstPlaces.get(oldKeys[place]!) ?? -1
-    firstPlaces.set(oldKeys[place]!, place)
+    const first = hasRepeats ? firstPlaces.get(oldKeys[place]!)! : place
+    nextRepeats[place] = freePlaces[first]!
+    freePlaces[first] = place
   }
   for (let index = start; index < newEnd; index++) {
-    const place = firstPlaces.get(newKeys[index]!) ?? -1
-    if (place >= 0) firstPlaces.set(newKeys[index]!, nextRepeats[place]!)
+    const first = firstPlaces.get(newKeys[index]!)
+    const place = first === undefined ? -1 : freePlaces[first]!
+    if (place >= 0) freePlaces[first!] = nextRepeats[place]!
     places[index] = place
   }
   return places
