@@ -32,7 +32,7 @@ for (const { backend, props } of PAINTERS) {
     outage.release()
     for (const key of ['Tab', 'ArrowRight', 'Tab', 'Enter']) await page.keyboard.press(key)
     await expect(failures(page)).toHaveCount(2)
-    await expect(page.locator('.vibe-list [data-index="1"]')).toBeFocused()
+    await expect(page.locator('.vibe-tile-control[data-index="1"]')).toBeFocused()
     await failures(page).getByRole('button').click()
     await page.mouse.move(0, 0)
     await vibe.expectSwatches({ except: [0], insetPx: 8 })

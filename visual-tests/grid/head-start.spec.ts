@@ -69,7 +69,7 @@ test('the search for a GPU lets the loading state paint first', async ({ page, v
       window.contextTypes.push(type)
       return getContext.call(this, type, options)
     }
-    return harness.mount({ props: { resolve: () => new Promise(() => {}) } })
+    return harness.mount({ props: { canvasBackend: undefined, resolve: () => new Promise(() => {}) } })
   })
   await page.clock.runFor(20)
   expect(await page.evaluate(() => window.contextTypes)).toEqual([])

@@ -3,7 +3,8 @@ import { expectOwnColors, frames, placesInView, tilesInView } from './test-suppo
 
 const COUNT = 1_000_000
 
-for (const { backend, props } of PAINTERS) {
+// The two canvases are placed alike, and WebGL has the more to lose to 32-bit floats.
+for (const { backend, props } of PAINTERS.filter(({ backend }) => backend !== '2d')) {
   test(`${backend}: a million tiles scroll to the last one, one to one all the way`, async ({
     page,
     vibe,

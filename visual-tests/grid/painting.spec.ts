@@ -183,7 +183,7 @@ test('auto takes Canvas 2D where WebGL is software, and WebGL on a GPU', async (
         return parameter === UNMASKED_RENDERER ? name : getParameter.call(this, parameter)
       }
     }, name)
-    await vibe.mount({ count: 20 })
+    await vibe.mount({ count: 20, props: { canvasBackend: undefined } })
     await vibe.idle()
     return (await vibe.stats()).backend
   }

@@ -1,4 +1,4 @@
-import { CanvasRenderer, type Texture } from 'pixi.js'
+import { CanvasRenderer, type ParticleContainer, type Texture } from 'pixi.js'
 import type { Repaint, Stage } from '../paint/stage'
 import { createCanvas, releaseImage, type Bitmap } from '../pictures/bitmap'
 import type { VibeRect } from '../types'
@@ -47,7 +47,7 @@ class Stage2d extends PixiStage<CanvasRenderer<HTMLCanvasElement>> {
   protected slotOf(bitmap: Bitmap): Slot {
     let slot = this.#slots.get(bitmap)
     if (slot) return slot
-    slot = { texture: { source: { resource: bitmap.image, resolution: 1 } } as Texture, x: 0, y: 0 }
+    slot = { texture: { source: { resource: bitmap.image } } as Texture, x: 0, y: 0 }
     this.#slots.set(bitmap, slot)
     return slot
   }
@@ -74,13 +74,23 @@ class Renderer2d extends CanvasRenderer<HTMLCanvasElement> {
   override _unsafeEvalCheck(): void {}
 }
 
+/** Pixi's own pipe fills vertex buffers that only WebGL reads, then makes six calls for each scaled particle. */
+function drawParticles({ canvasContext }: Renderer2d, batch: ParticleContainer): void {
+  const context = canvasContext.rootContext
+  canvasContext.setBlendMode(batch.groupBlendMode)
+  for (const { x, y, scaleX, scaleY, texture } of batch.particleChildren) {
+    const { frame, source } = texture
+    const { width, height } = frame
+    context.drawImage(source.resource, frame.x, frame.y, width, height, x, y, width * scaleX, height * scaleY)
+  }
+  canvasContext.setBlendMode('normal')
+}
+
 export { Band } from '../paint/band'
 
 export async function createStage(): Promise<Stage> {
   const renderer = new Renderer2d()
   await startRenderer(renderer)
-  // The pipe would first fill vertex buffers, which only WebGL reads.
-  const pipe = renderer.renderPipes.particle
-  pipe.execute = (batch) => pipe.adaptor.execute(pipe, batch)
+  renderer.renderPipes.particle.execute = (batch) => drawParticles(renderer, batch)
   return new Stage2d(renderer, false)
 }

@@ -20,7 +20,7 @@ export class ElementLayer {
   }
 
   update({ tiles, view, pixelRatio, isStale, mayNeedElements }: Scene, paintsAll: boolean): void {
- if (!paintsAll && !mayNeedElements) return this.clear()
+    if (!paintsAll && !mayNeedElements) return this.clear()
     const fromPx = view.topPx - MARGIN * view.heightPx
     const toPx = view.bottomPx + MARGIN * view.heightPx
     this.#round++

@@ -47,9 +47,9 @@ export class Demands {
       const abovePx = topPx - tile.y - tile.height
       if (belowPx >= reachBelowPx || abovePx >= reachAbovePx) continue
       if (tile.cropFailure) {
- this.hasBadCrops = true
- continue
- }
+        this.hasBadCrops = true
+        continue
+      }
       // In view ranks below zero, those that will stay longest first; out of view, 1 is as far as we load.
       if (belowPx >= 0) tile.rank = belowPx / reachBelowPx
       else if (abovePx >= 0) tile.rank = abovePx / reachAbovePx

@@ -101,7 +101,8 @@ async function mount(options: MountOptions = {}) {
   unmount()
   if (!options.lazyExtras) await extras.request()
   const { count, swatch, slots, vModel = true } = options
-  const props = { ...options.props }
+  // `auto` comes to the same where there is no GPU, but only after starting WebGL in software to find that out.
+  const props: NonNullable<MountOptions['props']> = { canvasBackend: '2d', ...options.props }
   const items = options.items ?? (count === undefined ? undefined : swatchItems(count, swatch))
   if (options.through === 'items') props.items = items
   else if (items) props.initialState = { cursor: null, ...props.initialState, items }
