@@ -105,10 +105,11 @@ export class PictureLoader {
     this.#decodes.clear()
     const nowMs = performance.now()
     let nextRetryAtMs = Infinity
-    for (const demand of this.#demands) {
+    for (let at = 0; at < this.#demands.length; at++) {
+      const demand = this.#demands[at]!
       const { asset } = demand
       if (!asset?.isMissingFor(demand)) continue
-      if (asset.retryAtMs <= nowMs) asset.retryAtMs = 0
+      if (asset.retryAtMs && asset.retryAtMs <= nowMs) asset.retryAtMs = 0
       if (asset.retryAtMs) nextRetryAtMs = Math.min(nextRetryAtMs, asset.retryAtMs)
       else if (asset.isDecodable) this.#decodes.add(demand)
       else this.#downloads.add(demand, this.#addressOf(asset).host)

@@ -1,4 +1,3 @@
-import { urlPath } from '../../../feed/item'
 import { isElementOnly, noteFetched } from '../download/origins'
 import type { Outcome } from '../outcome'
 import type { PictureJob, Route } from './route'
@@ -6,6 +5,8 @@ import type { PictureJob, Route } from './route'
 const STALL_MS = 15_000
 /** What `<img>` would ask for, short of AVIF, which takes three times as long to decode as WebP. */
 const ACCEPT: [string, string][] = [['accept', 'image/webp,image/*,*/*;q=0.8']]
+
+const SVG = /^data:image\/svg|^[^?#]*\.svg($|[?#])/i
 
 /** The usual route: the file is fetched, to be decoded at the tile's size. */
 export const fetchRoute: Route = {
@@ -15,12 +16,12 @@ export const fetchRoute: Route = {
 
 function needsElement({ url, host, request, prefersElement }: PictureJob): boolean {
   if (request) return !request.headers && isElementOnly(host)
-  return prefersElement || isElementOnly(host) || hasFormat(url, /svg/)
+  return prefersElement || isElementOnly(host) || SVG.test(url)
 }
 
 export async function fetchFile(job: PictureJob, skipsCache: boolean): Promise<Outcome> {
   const { url, kind, attempt, mostBytes } = job
-  const headers = (job.request?.headers ?? []) as [string, string][]
+  const headers = job.request?.headers as [string, string][] | undefined
   const request: RequestInit = {
     // An inline worker would otherwise send no referrer, which hosts that guard against hotlinking refuse.
     referrer: location.href,
@@ -28,18 +29,12 @@ export async function fetchFile(job: PictureJob, skipsCache: boolean): Promise<O
     cache: skipsCache ? 'reload' : 'default',
     priority: job.isInView ? 'high' : 'low',
     ...job.request,
-    headers: headers.some(([name]) => name === 'accept') ? headers : headers.concat(ACCEPT),
+    headers: headers?.some(([name]) => name === 'accept') ? headers : (headers?.concat(ACCEPT) ?? ACCEPT),
   }
   const downloadJob = { url, kind, request, timeoutMs: STALL_MS * attempt, isRetry: attempt > 1, mostBytes }
   const outcome = await job.worker.download(downloadJob, job.signal)
   if (outcome.kind === 'file') noteFetched(job.host)
   return outcome
-}
-
-/** Judges by the extension, or by the type of a `data:` URL. */
-export function hasFormat(url: string, formats: RegExp): boolean {
-  const name = url.startsWith('data:') ? url.slice(11, 15) : /\.(\w{3,4})$/.exec(urlPath(url))?.[1]
-  return formats.test(name?.toLowerCase() ?? '')
 }
 
 /** Chromium's inline workers do not inherit the page's policy, and only a `<meta>` tag can be read. */

@@ -1,7 +1,8 @@
+import { urlPath } from '../../../feed/item'
 import { releaseImage } from '../bitmap'
 import { isElementOnly, isFetchable, noteElementOnly } from '../download/origins'
 import type { Outcome, Picture, PictureFile } from '../outcome'
-import { fetchFile, hasFormat } from './fetch-route'
+import { fetchFile } from './fetch-route'
 import type { PictureJob, Route } from './route'
 import { settle } from './settle'
 
@@ -46,6 +47,12 @@ async function pictureOf(element: HTMLImageElement, { fit, motionless }: Picture
   if (code) return { bitmap: code.capture(element, size, fit), size, motion: isSheet ? undefined : 'img' }
   if (isSheet) throw new Error('unreadable sheet')
   return { element, size }
+}
+
+/** Judges by the extension, or by the type of a `data:` URL. */
+function hasFormat(url: string, formats: RegExp): boolean {
+  const name = url.startsWith('data:') ? url.slice(11, 15) : /\.(\w{3,4})$/.exec(urlPath(url))?.[1]
+  return formats.test(name?.toLowerCase() ?? '')
 }
 
 /** The refusal may have been an outage that has ended, or a response cached for an <img> without its CORS headers. */
