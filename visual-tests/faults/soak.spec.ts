@@ -29,6 +29,8 @@ async function baselineDom(vibe, page, props) {
 for (const { backend, props } of PAINTERS) {
   test(`${backend}: 2,000 tiles and 50 mounts leave nothing behind`, async ({ page, vibe }) => {
     const dense = { ...GRID, ...props, columns: 12, gap: 2, textureBudgetMb: 3 }
+    let workerCount = 0
+    page.on('worker', () => workerCount++)
     await trackResources(page)
     const baseline = await baselineDom(vibe, page, dense)
 
@@ -60,6 +62,9 @@ for (const { backend, props } of PAINTERS) {
       backend,
       textureBytes: (await liveResources(page)).bitmapBytes,
     })
+    // The baseline's worker, this grid's first, and a renewal at least. All but the last have ended.
+    if (backend !== 'dom') await expect.poll(() => liveResources(page)).toMatchObject({ workers: 1 })
+    if (backend !== 'dom') expect(workerCount).toBeGreaterThanOrEqual(3)
     expect(mostBytes).toBeLessThanOrEqual(3 * MB)
     expect(mostBytes).toBeGreaterThanOrEqual(backend === 'dom' ? 0 : 2 * MB)
     expect((await liveDom(page)).nodes - baseline.nodes).toBeLessThan(backend === 'dom' ? 1500 : 100)
