@@ -1,6 +1,6 @@
 import vue from '@vitejs/plugin-vue'
 import type { BuildEnvironmentOptions } from 'vite'
-import { defineConfig } from 'vitest/config'
+import { defineConfig, type TestUserConfig } from 'vitest/config'
 
 /** The grid takes only the data from Lucide's icon files, and this lets their components go. */
 export const treeshake = { manualPureFunctions: ['createLucideIcon'] }
@@ -40,8 +40,19 @@ const testing: BuildEnvironmentOptions = {
 
 const BUILDS: Record<string, BuildEnvironmentOptions> = { script, testing }
 
+/** Vue keeps the first `document` it sees, so files that load it each get a process. The rest share two. */
+const WITH_VUE = ['{src/vue,demo}/**/*.test.ts']
+const WITHOUT_VUE = ['{src/feed,src/render,src/testing,media-server,bench,scripts}/**/*.test.ts']
+const unitTests: TestUserConfig = {
+  maxWorkers: 2,
+  projects: [
+    { extends: true, test: { name: 'vue', include: WITH_VUE } },
+    { extends: true, test: { name: 'plain', include: WITHOUT_VUE, isolate: false } },
+  ],
+}
+
 export default defineConfig(({ mode }) => ({
   plugins: [vue()],
   build: { target: 'es2022', ...(BUILDS[mode] ?? modules) },
-  test: { include: ['{src,demo,media-server,bench,scripts}/**/*.test.ts'] },
+  test: unitTests,
 }))

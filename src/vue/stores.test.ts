@@ -13,7 +13,8 @@ const overlay = { 'grid-item-overlay': ({ item }) => h('b', item.title ?? item.i
 let wrapper
 const warn = vi.spyOn(console, 'warn')
 const shown = () => wrapper.findAll('b').reduce((text, element) => text + element.text(), '')
-afterEach(() => {
+afterEach(async () => {
+  await vi.dynamicImportSettled()
   wrapper.unmount()
   expect(warn.mock.calls).toEqual([])
 })

@@ -2,7 +2,8 @@ import { GRID, showGrid } from '../assets/test-support'
 import { expect, PAINTERS, swatchItems, test } from '../test-support'
 import { liveDom, liveResources, trackResources } from './test-support'
 
-test.use({ viewport: { width: 400, height: 400 } })
+// Nodes are counted for a whole process, which must hold nothing of other tests.
+test.use({ viewport: { width: 400, height: 400 }, reuseContext: false })
 test.describe.configure({ timeout: 180_000 })
 
 const MB = 2 ** 20

@@ -1,4 +1,6 @@
-import { expect, test } from '../test-support'
+import { expect, MODEST_WINDOW, test } from '../test-support'
+
+test.use(MODEST_WINDOW)
 
 // Pages this long reach far below the viewport, so the grid asks for nothing by itself.
 const pageSize = 100

@@ -1,4 +1,6 @@
-import { expect, test } from '../test-support'
+import { expect, MODEST_WINDOW, test } from '../test-support'
+
+test.use(MODEST_WINDOW)
 
 const PHONE = { width: 390, height: 700 }
 const expectMode = (vibe, mode) => expect(vibe.root).toHaveAttribute('data-surface-mode', mode)

@@ -1,5 +1,7 @@
 import AxeBuilder from '@axe-core/playwright'
-import { expect, test } from '../test-support'
+import { expect, MODEST_WINDOW, test } from '../test-support'
+
+test.use(MODEST_WINDOW)
 
 test('the end and the position show, and can be turned off', async ({ vibe, page }) => {
   await vibe.mount({ count: 3, props: { paginationDetail: '<b>Page 1</b>' } })

@@ -1,4 +1,6 @@
-import { expect, swatchColor, test } from '../test-support'
+import { expect, MODEST_WINDOW, swatchColor, test } from '../test-support'
+
+test.use(MODEST_WINDOW)
 
 const DOM = { renderer: 'dom' }
 

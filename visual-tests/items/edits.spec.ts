@@ -1,5 +1,7 @@
 import { itemsInView } from '../feed/test-support/view'
-import { expect, test } from '../test-support'
+import { expect, MODEST_WINDOW, test } from '../test-support'
+
+test.use(MODEST_WINDOW)
 
 const DOM = { renderer: 'dom' }
 

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import typescript from 'typescript'
 import { itemsInView } from '../feed/test-support/view'
-import { expect, test } from '../test-support'
+import { expect, MODEST_WINDOW, test } from '../test-support'
+
+test.use(MODEST_WINDOW)
 
 /** The manual's own code, as a script that reads Vue and the router from globals. */
 function readRecipe() {

@@ -1,5 +1,7 @@
 import { placesInView, tilesInView } from '../grid/test-support/view'
-import { expect, test } from '../test-support'
+import { expect, MODEST_WINDOW, test } from '../test-support'
+
+test.use(MODEST_WINDOW)
 
 const slots = {
   'grid-item-caption': `<p :id="item.id" :style="{ margin: 0, font: (state.fontPx ?? 14) + 'px/1.4 sans-serif' }">{{

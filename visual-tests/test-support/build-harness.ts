@@ -20,6 +20,8 @@ export default async function buildHarness() {
       minify: false,
       assetsInlineLimit: 0,
       reportCompressedSize: false,
+      // Half of Pixi's bytes are comments, and every test parses them.
+      rolldownOptions: { output: { comments: false } },
     },
   })
 }

@@ -35,6 +35,18 @@ export const test = baseTest.extend<Fixtures, { workerServer: MediaServer }>({
     workerServer.dropConnections()
   },
 
+  // A fake clock does not always leave a reused context cleanly, so a context that had one is closed.
+  context: async ({ context }, use) => {
+    const install = context.clock.install.bind(context.clock)
+    let hasFakeClock = false
+    context.clock.install = (options) => {
+      hasFakeClock = true
+      return install(options)
+    }
+    await use(context)
+    if (hasFakeClock) await context.close()
+  },
+
   baseURL: ({ server }, use) => use(server.origin),
 
   vibe: ({ page }, use) => use(new VibeDriver(page)),

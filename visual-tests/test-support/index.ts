@@ -14,3 +14,6 @@ export const PAINTERS = [
 ] as const
 
 export const STRICT_CSP = "default-src 'self'"
+
+/** The narrowest window that shows the grid. A test's time goes with its window's area. */
+export const MODEST_WINDOW = { viewport: { width: 1024, height: 560 } }

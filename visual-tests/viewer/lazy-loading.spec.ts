@@ -1,4 +1,7 @@
+import { MODEST_WINDOW } from '../test-support'
 import { expect, test } from './test-support'
+
+test.use(MODEST_WINDOW)
 
 const CHUNK = /OpenViewer.*\.js/
 

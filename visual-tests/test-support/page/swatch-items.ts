@@ -16,18 +16,21 @@ export function swatchItem(n: number, options: SwatchItemOptions = {}): VibeView
   const width = options.width ?? 120
   const shape = HEIGHTS_PER_WIDTH[Math.floor(hashToUnit(n) * HEIGHTS_PER_WIDTH.length)]
   const height = options.height ?? Math.round(width * shape)
-  const asset = (scale: number) => {
-    const size = { width: width * scale, height: height * scale }
-    return { url: swatchUrl(n, { ...options, ...size }), ...size }
-  }
+  const { format, pattern, origin } = options
+  // No spreads, since some tests make a million.
+  const urlAt = (scale: number) =>
+    swatchUrl(n, { width: width * scale, height: height * scale, format, pattern, origin })
+  const scale = options.preview ? 4 : 1
   const item: VibeViewerItem = {
     id: `item-${n}`,
     type: 'image',
     title: `Swatch ${n}`,
     swatch: n,
-    ...asset(options.preview ? 4 : 1),
+    url: urlAt(scale),
+    width: width * scale,
+    height: height * scale,
   }
-  if (options.preview) item.preview = asset(1)
+  if (options.preview) item.preview = { url: urlAt(1), width, height }
   return item
 }
 
