@@ -51,7 +51,9 @@ export async function liveDom(page) {
   await session.send('HeapProfiler.collectGarbage')
   const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters')
   await session.detach()
-  return { nodes, listeners: jsEventListeners }
+  // The bundler adds one for each lazy file, whenever that happens to load.
+  const linkCount = await page.evaluate(() => document.head.querySelectorAll('link').length)
+  return { nodes: nodes - linkCount, listeners: jsEventListeners }
 }
 
 /** How many frames the page asks for while three go by. */
