@@ -41,6 +41,8 @@ export class PictureLoader {
       ),
     settle: (asset, outcome) => this.#settle(asset, outcome),
     waitingBytes: () => this.#files.waitingBytes,
+    waitingCount: () => this.#files.waitingCount,
+    dueInViewCount: () => this.#demands.filter(isDueInView).length,
   })
   #demands: readonly Demand[] = []
   #retryTimer?: ReturnType<typeof setTimeout>
@@ -228,4 +230,9 @@ export class PictureLoader {
     if (motion === 'video') asset.kind = 'video'
     if (bitmap) this.#cache.add(asset, bitmap)
   }
+}
+
+function isDueInView(demand: Demand): boolean {
+  const { asset, rank } = demand
+  return rank < 0 && asset !== null && !asset.retryAtMs && asset.isMissingFor(demand)
 }

@@ -34,6 +34,7 @@ export class Demands {
     const entersAtBottom = view.isScrolling && direction > 0
     const reachBelowPx = direction > 0 ? aheadPx : behindPx
     const reachAbovePx = direction > 0 ? behindPx : aheadPx
+    const msPerPx = 1000 / Math.abs(view.pxPerSecond)
     this.#cache.beginPlan()
     this.hasSheets = false
     this.hasBadCrops = false
@@ -54,6 +55,8 @@ export class Demands {
       if (belowPx >= 0) tile.rank = belowPx / reachBelowPx
       else if (abovePx >= 0) tile.rank = abovePx / reachAbovePx
       else tile.rank = entersAtBottom ? abovePx : belowPx
+      const staysPx = Math.max(1, direction > 0 ? -abovePx : -belowPx)
+      tile.asset.staysMs = Math.max(tile.asset.staysMs, staysPx * msPerPx)
       if (!(this.#holdStandIn(tile) && keepsStandIns)) this.#add(tile)
     }
     let count = 0

@@ -22,6 +22,8 @@ export class Planner {
   readonly #pictures: TilePictures
   /** What the last plan was made for. */
   #planned = { topPx: NaN, originPx: 0, direction: 0, isFlinging: false }
+  /** How far ahead the last plan reached. A dip in speed must not pull that back, and cancel what is on its way. */
+  #aheadPx = 0
   #slidesByPx: number | undefined
 
   constructor(view: Scroller, window: TileWindow, pictures: TilePictures) {
@@ -50,6 +52,9 @@ export class Planner {
     const isNear = Math.abs(topPx - planned.topPx) < REPLAN_VIEWPORTS * heightPx
     if (!isStale && isNear && direction === planned.direction && isFlinging === planned.isFlinging)
       return false
+    const travelledPx = direction * (topPx - planned.topPx)
+    const goesOn = travelledPx >= 0 && direction === planned.direction && !isFlinging
+    this.#aheadPx = goesOn ? this.#aheadPx - travelledPx : 0
     this.#planned = { topPx, originPx, direction, isFlinging }
     this.#plan(layout, isStale)
     return true
@@ -59,7 +64,9 @@ export class Planner {
     const { topPx, bottomPx, heightPx, direction, isScrolling, isFlinging, pxPerSecond } = this.#view
     const bandPx = BAND_REACH_VIEWPORTS * heightPx
     const travelPx = isFlinging ? 0 : (DELAY_MARGIN * Math.abs(pxPerSecond) * this.#pictures.delayMs) / 1000
-    const aheadPx = Math.min(MOST_AHEAD * heightPx, Math.max(LEAST_AHEAD * heightPx, bandPx + travelPx))
+    const neededPx = Math.max(LEAST_AHEAD * heightPx, bandPx + travelPx, this.#aheadPx)
+    const aheadPx = Math.min(MOST_AHEAD * heightPx, neededPx)
+    this.#aheadPx = aheadPx
     // With a header above it, the band starts lower than the viewport and so reaches further.
     const headerPx = Math.max(0, Math.min(heightPx, layout.topPx - topPx))
     const fromPx = topPx - (direction > 0 ? bandPx : aheadPx)

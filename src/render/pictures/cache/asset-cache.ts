@@ -35,6 +35,7 @@ export class AssetCache {
     this.#plan++
     for (const asset of this.used) {
       asset.demands = NO_DEMANDS
+      asset.staysMs = 0
       asset.standIn = undefined
     }
     this.used.length = 0

@@ -53,6 +53,8 @@ export class Asset implements Size {
   usedInPlan = 0
   /** In that plan, the most urgent demand for each fit that is to be loaded. */
   demands = NO_DEMANDS
+  /** In that plan, how long until the scroll has left all of its tiles behind. */
+  staysMs = 0
   /** In that plan, a bitmap that a tile in view shows until its own has come. */
   standIn: Bitmap | undefined
 

@@ -12,6 +12,10 @@ export class FileCache {
   /** Oldest first. */
   readonly #spare = new Set<Asset>()
 
+  get waitingCount(): number {
+    return this.#waiting.size
+  }
+
   add(asset: Asset, file: PictureFile): void {
     this.drop(asset)
     asset.file = file

@@ -12,7 +12,7 @@ afterEach(() => vi.useRealTimers())
 /** A host that answers after `delayMs`, `connections` at a time, and refuses more than `tolerates` at once. */
 function rig({ delayMs = 150, connections = Infinity, tolerates = Infinity, fileBytes = 20_000 } = {}) {
   const freeAtMs = []
-  const seen = { open: new Set(), most: 0, done: [], refusals: 0, waitingBytes: 0 }
+  const seen = { open: new Set(), most: 0, done: [], refusals: 0, waitingBytes: 0, waitingCount: 0, due: 0 }
   const after = (ms, value) => new Promise((resolve) => setTimeout(resolve, ms, value))
   let wanted = []
 
@@ -45,6 +45,8 @@ function rig({ delayMs = 150, connections = Infinity, tolerates = Infinity, file
     run,
     settle,
     waitingBytes: () => (fileBytes > MB ? seen.waitingBytes : 0),
+    waitingCount: () => seen.waitingCount,
+    dueInViewCount: () => seen.due,
   })
   function want(demands) {
     wanted = demands
@@ -55,9 +57,10 @@ function rig({ delayMs = 150, connections = Infinity, tolerates = Infinity, file
   return { seen, want }
 }
 
-function demands(name, count, rank) {
+function demands(name, count, rank, staysMs = Infinity) {
   return Array.from({ length: count }, (_, n) => {
     const asset = new Asset(name + n, name + n, 'image')
+    asset.staysMs = staysMs
     asset.demands = [{ asset, rank, box: { width: 1, height: 1 }, halvings: null }]
     return asset.demands[0]
   })
@@ -113,4 +116,38 @@ test('large files stop coming while those that have come wait for a decode', asy
   want(all)
   await vi.advanceTimersByTimeAsync(2000)
   expect(seen.done).toHaveLength(12)
+})
+
+test('while many files wait for a decode, only pictures in view are requested', async () => {
+  const { seen, want } = rig()
+  const all = [...demands('view', 2, -1), ...demands('ahead', 5, 0.5)]
+  seen.waitingCount = 25
+  want(all)
+  await vi.advanceTimersByTimeAsync(1000)
+  expect(seen.done).toEqual(['view0', 'view1'])
+  seen.waitingCount = 24
+  want(all)
+  expect(seen.open.size).toBe(5)
+})
+
+test('a tile that is about to leave is passed over while replies queue, and only then', async () => {
+  for (const connections of [6, Infinity]) {
+    const { seen, want } = rig({ connections })
+    const view = demands('view', 100, -1)
+    want(view)
+    await vi.advanceTimersByTimeAsync(connections === 6 ? 1000 : 150)
+    want([...demands('staying', 6, -2, 5000), ...demands('leaving', 1, -1, 400), ...view])
+    expect(seen.open.has('staying5')).toBe(true)
+    expect(seen.open.has('leaving0')).toBe(connections !== 6)
+  }
+})
+
+test('at rest, pictures out of view wait for all but the last few in view; in a scroll they do not', () => {
+  const openCount = (due, staysMs) => {
+    const { seen, want } = rig()
+    seen.due = due
+    want(demands('ahead', 3, 0.5, staysMs))
+    return seen.open.size
+  }
+  expect([openCount(5, Infinity), openCount(4, Infinity), openCount(5, 1000)]).toEqual([0, 3, 3])
 })

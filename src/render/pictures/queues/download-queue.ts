@@ -10,6 +10,10 @@ const SURPRISE_FACTOR = 4
 const LEAST_ALLOWED_BYTES = 512 * 1024
 /** So many files of any size are let through, or nothing would be learnt of a host's sizes. */
 const UNBOUNDED_FILES = 4
+/** With more files than this undecoded, the processor is the limit, and a further download only takes its time. */
+const MOST_WAITING_FILES = 24
+/** After a jump the view fills first, but a few slow pictures do not hold up what lies beyond it. */
+const STRAGGLERS = 4
 /** Browsers allow only so many players. */
 const MOST_VIDEOS = 4
 
@@ -33,6 +37,9 @@ export interface DownloadWork {
   settle(asset: Asset, outcome: Outcome): void
   /** Downloaded and not yet decoded. */
   waitingBytes(): number
+  waitingCount(): number
+  /** Pictures in view that are being downloaded or decoded, or are about to be. */
+  dueInViewCount(): number
 }
 
 /** Downloads wait on the network, so each host has its own line and its own limit. */
@@ -86,6 +93,7 @@ export class DownloadQueue {
         if (asset.needsDownloadFor(demand)) {
           // Pictures may pass a video that waits for a player.
           if (asset.kind === 'video' && this.#videoCount >= MOST_VIDEOS) continue
+          if (asset.staysMs < line.limit.leastStayMs) continue
           if (!this.#makeRoom(line, asset)) break
           void this.#start(line, demand, asset)
         }
@@ -94,8 +102,15 @@ export class DownloadQueue {
     }
   }
 
+  #yieldsProcessor({ staysMs }: Asset): boolean {
+    if (this.#work.waitingCount() > MOST_WAITING_FILES) return true
+    const isAtRest = staysMs === Infinity
+    return isAtRest && this.#work.dueInViewCount() > STRAGGLERS
+  }
+
   #makeRoom(line: Line, asset: Asset): boolean {
     const { isInView } = asset
+    if (!isInView && this.#yieldsProcessor(asset)) return false
     const bytes = this.#expectedBytes + this.#work.waitingBytes()
     const roomBytes = isInView ? MOST_BYTES : MOST_BYTES / 2
     const isFull = bytes > 0 && bytes + (asset.fileBytes || line.limit.typicalBytes) > roomBytes

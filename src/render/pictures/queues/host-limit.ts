@@ -21,6 +21,7 @@ export class HostLimit {
   running = 0
   typicalBytes = FIRST_GUESS_BYTES
   #typicalMs = 0
+  #recentMs = 0
   #quietMs = 0
   #ahead = FIRST_AHEAD
   /** What the host has put up with since it last answered 429. */
@@ -29,6 +30,15 @@ export class HostLimit {
   /** What the network adds to a request, without the wait in any queue. */
   get delayMs(): number {
     return Math.min(this.#quietMs, this.#typicalMs)
+  }
+
+  /**
+   * While replies queue, a tile must stay this long to be worth a request. Otherwise a scroll that outruns the
+   * device or the link would get every picture just as its tile leaves.
+   */
+  get leastStayMs(): number {
+    if (this.running < CONNECTIONS) return 0
+    return Math.min(2 * this.#recentMs, 4 * (this.#recentMs - this.#quietMs))
   }
 
   /** Whether one more request would have to wait for those under way. */
@@ -44,6 +54,7 @@ export class HostLimit {
   /** `othersAtStart` is how many requests were under way when this one began. */
   noteReply(durationMs: number, othersAtStart: number): void {
     this.#tolerated = Math.min(MOST_IN_VIEW, this.#tolerated + 1 / this.#tolerated)
+    this.#recentMs = blend(this.#recentMs, durationMs)
     if (othersAtStart < CONNECTIONS) this.#quietMs = blend(this.#quietMs, durationMs)
     // A burst for the view says nothing of how the limit is doing.
     if (othersAtStart > this.#ahead) return
