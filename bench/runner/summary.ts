@@ -35,7 +35,14 @@ const LINES: Line[] = [
   { scene: 'timeline-1m', figures: { ...MOUNT, ...SCRUB }, ours: 'timeline' },
 ]
 
-const LONG_SCROLL: Line = { scene: 'long', figures: { allocatedMbPerSecond: 'allocates # MB/s' } }
+const LONG_SCROLL: Line = {
+  scene: 'long',
+  figures: {
+    allocatedMbPerSecond: 'allocates # MB/s',
+    'Memory at 60 s, MB': '# MB after one minute',
+    'Memory at 360 s, MB': '# MB after six',
+  },
+}
 
 /** The table of docs/performance.md. Throws unless the results hold a whole default run. */
 export function summary({ machine, rows }: Results): string {

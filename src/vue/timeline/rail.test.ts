@@ -28,3 +28,8 @@ test('a label is not repeated', () => {
     ['2018', 24],
   ])
 })
+
+test('a timeline that fits in the view has no labels', () => {
+  expect(railOf(2, 100).marks(0.05, String)).toEqual([])
+  expect(railOf(2, 500).marks(0.05, String)).toMatchObject([{ share: 0 }, { share: 1 }])
+})

@@ -50,6 +50,8 @@ export class Rail {
   marks(leastShare: number, labelAt: (position: number) => string): RailMark[] {
     const { sections } = this.#layout
     const marks: RailMark[] = []
+    // Everything is in view, so there is nowhere for a label to lead.
+    if (this.#travelPx <= ROUNDING_PX) return marks
     let position = 0
     while (position < sections.length) {
       const share = this.shareOfSection(position)
