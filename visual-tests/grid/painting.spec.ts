@@ -26,7 +26,7 @@ function stripes(pixelRatio, props) {
   }))
   return {
     items,
-    props: { ...props, columns: 1, gap: 8, showStatusBadges: false },
+    props: { ...props, columns: 1, gap: 8, showStatusBadges: false, mobileSurface: 'list' },
     parentStyle: { width: '216px', height: '600px' },
   }
 }
@@ -95,7 +95,7 @@ for (const { backend, props } of PAINTERS) {
 
   for (const pixelRatio of [1, 1.5, 2]) {
     test.describe(() => {
-      test.use({ deviceScaleFactor: pixelRatio })
+      test.use({ deviceScaleFactor: pixelRatio, viewport: { width: 240, height: 620 } })
       test(`${backend}: sharp at a pixel ratio of ${pixelRatio}`, async ({ vibe }) => {
         await vibe.mount(stripes(pixelRatio, props))
         await vibe.scrollTo(10_800)

@@ -9,7 +9,7 @@ import type { WorkerReply, WorkerRequest } from './picture-worker'
 const SILENCE_MS = 2500
 const PING_ID = 0
 /** Chromium seldom collects a worker's garbage, of which each request leaves some 100 kB. A new worker has none. */
-const DOWNLOADS_PER_WORKER = 800
+const DOWNLOADS_PER_WORKER = 400
 
 interface Waiting {
   request: WorkerRequest
