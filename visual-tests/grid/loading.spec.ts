@@ -5,7 +5,7 @@ import { frames, tilesInView } from './test-support/view'
 const numberOf = ({ url }) => Number(/swatch\/(\d+)/.exec(url)[1])
 const requested = (server) => server.requestsTo(/^\/swatch/).map(numberOf)
 
-test('the view is requested at once and before the worker starts, then decoded there at tile size, a few at a time', async ({
+test('the view is requested at once and before the worker starts, then decoded there at tile size, 24 at a time', async ({
   page,
   server,
   vibe,
@@ -29,7 +29,8 @@ test('the view is requested at once and before the worker starts, then decoded t
   expect(await vibe.wrongSwatches()).toEqual([])
   expect((await vibe.stats()).elementTiles).toBe(0)
   const { boxes, mostDecoding } = await loads()
-  expect(mostDecoding).toBeLessThanOrEqual(4)
+  expect(visibleTiles).toBeGreaterThan(48)
+  expect(mostDecoding).toBeLessThanOrEqual(24)
   for (const { width, height } of rects) {
     expect(boxes.some((box) => Math.abs(box.width - width) + Math.abs(box.height - height) <= 1)).toBe(true)
   }

@@ -10,10 +10,6 @@ const DISABLED_FEATURES = [
   'AimEnabled,HttpsUpgrades,LensOverlay,MediaRouter,OptimizationHints,PaintHolding,NetworkTimeServiceQuerying,PreconnectToSearch',
 ]
 
-/** A test's page is gone before the last tier of compilation pays, and both cores are busy without helper threads. */
-const V8_FLAGS = '--no-turbofan --single-threaded-gc'
-
 export function launchOptions(...args: string[]) {
-  const thrifty = [`--disable-features=${DISABLED_FEATURES}`, `--js-flags=${V8_FLAGS}`]
-  return { executablePath: findChromium(), args: [...thrifty, ...args] }
+  return { executablePath: findChromium(), args: [`--disable-features=${DISABLED_FEATURES}`, ...args] }
 }

@@ -151,3 +151,12 @@ test('at rest, pictures out of view wait for all but the last few in view; in a 
   }
   expect([openCount(5, Infinity), openCount(4, Infinity), openCount(5, 1000)]).toEqual([0, 3, 3])
 })
+
+test('files that wait for an element, having failed to decode, do not hold each other up', () => {
+  const { seen, want } = rig()
+  const undecodable = demands('ahead', 30, 0.5)
+  for (const { asset } of undecodable) Object.assign(asset, { file: {}, setback: {} })
+  seen.waitingCount = 30
+  want(undecodable)
+  expect(seen.open.size).toBe(12)
+})

@@ -102,7 +102,9 @@ export class DownloadQueue {
     }
   }
 
-  #yieldsProcessor({ staysMs }: Asset): boolean {
+  #yieldsProcessor({ staysMs, file }: Asset): boolean {
+    // It could not be decoded, and is itself one of the files that wait: for an element.
+    if (file) return false
     if (this.#work.waitingCount() > MOST_WAITING_FILES) return true
     const isAtRest = staysMs === Infinity
     return isAtRest && this.#work.dueInViewCount() > STRAGGLERS
