@@ -17,8 +17,6 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   use: {
     viewport: { width: 1280, height: 800 },
-    // Each test still gets a new document, and an empty cache. A new process as well would cost a third more.
-    reuseContext: true,
     screenshot: 'only-on-failure',
     launchOptions: launchOptions(),
   },

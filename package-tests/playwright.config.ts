@@ -7,7 +7,6 @@ export default defineConfig({
   testIgnore: '**/app/**',
   outputDir: '../test-results/package',
   globalSetup: undefined,
-  use: { ...base.use, reuseContext: false },
   // Each file installs the package once, for all its tests.
   fullyParallel: false,
   timeout: 180_000,

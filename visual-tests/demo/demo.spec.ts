@@ -6,6 +6,8 @@ import { call, expect, expectAccessible, test, tileCenter, withDemo } from './te
 
 // One worker, and so one dev server, for the whole file.
 test.describe.configure({ mode: 'default' })
+// The demo keeps its options in the tab's storage.
+test.use({ ownProcess: true })
 test.use({ viewport: { width: 1000, height: 640 }, colorScheme: 'dark', reducedMotion: 'reduce' })
 
 const button = (page, name) => page.getByRole('button', { name, exact: true })

@@ -3,7 +3,7 @@ import { expect, PAINTERS, swatchItems, test } from '../test-support'
 import { liveDom, liveResources, trackResources } from './test-support'
 
 // Nodes are counted for a whole process, which must hold nothing of other tests.
-test.use({ viewport: { width: 400, height: 400 }, reuseContext: false })
+test.use({ viewport: { width: 400, height: 400 }, ownProcess: true })
 test.describe.configure({ timeout: 180_000 })
 
 const MB = 2 ** 20

@@ -4,7 +4,7 @@ import { expectOwnColors, frames, placesInView, tilesInView } from './test-suppo
 const COUNT = 1_000_000
 
 // The heap that is measured must hold nothing of other tests, nor the next one's a million items.
-test.use({ reuseContext: false })
+test.use({ ownProcess: true })
 
 // The two canvases are placed alike, and WebGL has the more to lose to 32-bit floats.
 for (const { backend, props } of PAINTERS.filter(({ backend }) => backend !== '2d')) {

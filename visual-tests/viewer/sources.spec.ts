@@ -90,6 +90,7 @@ test.describe('with no grid', () => {
     expect(await viewer.frame()).toMatchObject({ width: 800, height: 400 })
 
     // 800 px at 1.22 times still has a pixel of the 1024 for each.
+    await page.mouse.move(400, 300)
     await page.keyboard.down('Control')
     await page.mouse.wheel(0, -20)
     await page.keyboard.up('Control')
