@@ -115,6 +115,21 @@ test('a page prepended in the middle of a scroll leaves the scroll position alon
   expect(await vibe.scroller.evaluate((scroller) => scroller.scrollTop)).toBeGreaterThan(6000)
 })
 
+test('a page prepended in the middle of a scroll leaves room for a step of a whole viewport', async ({
+  vibe,
+}) => {
+  await vibe.mount({ feed: { previous: true }, props: { initialCursor: '200', pageSize: 100 } })
+  await vibe.idle()
+  const movedPx = await vibe.scroller.evaluate(async (scroller) => {
+    scroller.scrollTop = 700
+    await harness.handle.loadPrevious()
+    const before = harness.handle.getTileRect(100)
+    scroller.scrollBy(0, -800)
+    return harness.handle.getTileRect(100).y - before.y
+  })
+  expect(movedPx).toBe(800)
+})
+
 test('too few prepended tiles to fill a row settle once the user reaches the top', async ({ page, vibe }) => {
   const pages = { 0: { items: swatchItems(2), previousPage: null } }
   await vibe.mount({ feed: { previous: true, pages }, props: { initialCursor: '25' } })

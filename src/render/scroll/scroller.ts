@@ -224,14 +224,14 @@ export class Scroller {
     this.#listener.onScroll()
   }
 
-  /** Near an end of the element that is not that end of the content. */
+  /** Within one Page Up or Down of an end of the element that is not that end of the content. */
   #isCornered(): boolean {
     const { heightPx, snapPx } = this
     const { topPx, bottomPx } = this.#map
     const nativePx = this.#nativePx
     const shiftPx = this.#shiftPx
-    if (nativePx < heightPx / 2 || nativePx + shiftPx < topPx) return Math.abs(shiftPx - topPx) >= snapPx
-    const isNearEnd = nativePx + 1.5 * heightPx > TALLEST_SCROLL_PX
+    if (nativePx < heightPx || nativePx + shiftPx < topPx) return Math.abs(shiftPx - topPx) >= snapPx
+    const isNearEnd = nativePx + 2 * heightPx > TALLEST_SCROLL_PX
     return isNearEnd && Math.abs(shiftPx + this.#nativeHeightPx - bottomPx) >= snapPx
   }
 
