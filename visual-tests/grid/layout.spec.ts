@@ -134,6 +134,8 @@ for (const { backend, props } of PAINTERS.slice(1)) {
     for (let notch = 0; notch < 2; notch++) await page.mouse.wheel(0, -100)
     await page.keyboard.up('Control')
     await expect.poll(() => vibe.events('update:columnWidth')).toEqual([263, 348])
+    // Until the gesture has paused, the old layout is only scaled.
+    await expect.poll(async () => (await rectOfId(page, id)).width).toBeGreaterThanOrEqual(348)
     const zoomed = await rectOfId(page, id)
     expect(Math.abs(zoomed.y + zoomed.height / 2 - y)).toBeLessThanOrEqual(2)
     await page.mouse.move(5, 5)
