@@ -126,8 +126,6 @@ for (const { backend, props } of CANVASES) {
     const row = Array.from({ length: 390 }, (_, at) => png.data[(100 * png.width + 20 + at) * 4])
     expect(row.filter((red) => red > 20 && red < 235)).toEqual([])
     expect(new Set(row.map((red) => red > 128)).size).toBe(2)
-    // Or the next test would inherit the ratio.
-    await page.close()
   })
 
   test(`${backend}: an idle grid draws nothing and asks for no frames`, async ({ page, server, vibe }) => {

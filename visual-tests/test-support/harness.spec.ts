@@ -1,4 +1,5 @@
 import { CLIPS, expect, QUADRANT_COLORS, STRICT_CSP, swatchColor, swatchUrl, test, VIDEO_COLORS } from '.'
+import { SharedTab } from './shared-tab'
 
 test('screenshots show swatches in their known colours', async ({ page, server, vibe }) => {
   const urls = ['png', 'jpg', 'webp', 'avif', 'gif'].map((format, n) => swatchUrl(n, { format }))
@@ -78,6 +79,24 @@ test('the driver reaches the feed, the handle, props and events', async ({ vibe 
   await expect.poll(() => vibe.colorAt(640, 400)).toBeColor(swatchColor(4))
   await vibe.unmount()
   await expect(vibe.root).toHaveCount(0)
+})
+
+test('the shared tab passes on no held key or button, and no emulation', async ({ browser, viewport }) => {
+  const tab = new SharedTab(browser)
+  const isKeptAfter = async (use) => {
+    await tab.take('', { viewport, colorScheme: null, reducedMotion: null })
+    await use(tab.page)
+    await tab.giveBack()
+    return !tab.page.isClosed()
+  }
+  const send = (command, options) => async (page) =>
+    (await page.context().newCDPSession(page)).send(command, options)
+
+  expect(await isKeptAfter((page) => page.keyboard.press('Control+a'))).toBe(true)
+  expect(await isKeptAfter(send('Runtime.getHeapUsage'))).toBe(true)
+  expect(await isKeptAfter((page) => page.keyboard.down('Control'))).toBe(false)
+  expect(await isKeptAfter((page) => page.mouse.down())).toBe(false)
+  expect(await isKeptAfter(send('Emulation.setCPUThrottlingRate', { rate: 2 }))).toBe(false)
 })
 
 test.describe('under a strict policy', () => {

@@ -18,6 +18,8 @@ export class SharedTab {
   #devtools: CDPSession
   #fixedOptions = ''
   #isSpoilt = false
+  /** Keys and buttons that are down. Playwright keeps them so from one document to the next. */
+  readonly #held = new Set<string>()
   readonly #browser: Browser
 
   constructor(browser: Browser) {
@@ -35,7 +37,8 @@ export class SharedTab {
   }
 
   async giveBack() {
-    if (this.#isSpoilt || this.#context.pages().length > 1 || this.page.isClosed()) return this.close()
+    const isChanged = this.#isSpoilt || this.#held.size > 0
+    if (isChanged || this.#context.pages().length > 1 || this.page.isClosed()) return this.close()
     for (const event of PAGE_EVENTS) this.page.removeAllListeners(event)
     await this.page.goto('about:blank')
   }
@@ -56,15 +59,31 @@ export class SharedTab {
     this.page = await context.newPage()
     this.#devtools = await context.newCDPSession(this.page)
     this.#isSpoilt = false
-    for (const [name, owner] of Object.entries({ page: this.page, context, clock: context.clock }))
-      for (const method of LASTING[name]) this.#spoilOn(owner, method)
+    this.#held.clear()
+    this.#watch(context, this.page)
   }
 
-  #spoilOn(owner: object, method: string) {
-    const original = owner[method].bind(owner)
-    owner[method] = (...args) => {
+  #watch(context: BrowserContext, page: Page) {
+    const spoil = () => {
       this.#isSpoilt = true
-      return original(...args)
     }
+    for (const [name, owner] of Object.entries({ page, context, clock: context.clock }))
+      for (const method of LASTING[name]) listen(owner, method, spoil)
+    listen(page.keyboard, 'down', ([key]) => this.#held.add(key))
+    listen(page.keyboard, 'up', ([key]) => this.#held.delete(key))
+    listen(page.mouse, 'down', () => this.#held.add('mouse'))
+    listen(page.mouse, 'up', () => this.#held.delete('mouse'))
+    listen(context, 'newCDPSession', async (_, opening) => {
+      listen(await opening, 'send', ([command]) => command.startsWith('Emulation.') && spoil())
+    })
+  }
+}
+
+function listen(owner: object, method: string, onCall: (args, result) => unknown) {
+  const original = owner[method].bind(owner)
+  owner[method] = (...args) => {
+    const result = original(...args)
+    onCall(args, result)
+    return result
   }
 }

@@ -118,6 +118,4 @@ test('a video in a narrow window stays in fullscreen when that makes the window 
   await page.keyboard.press('Escape')
   await expect.poll(isFullscreen).toBe(false)
   expect((await vibe.status()).surfaceMode).toBe('fullscreen')
-  // Or the next test would inherit the size.
-  await page.close()
 })
