@@ -6,9 +6,14 @@ import { call, expect, expectAccessible, test, tileCenter, withDemo } from './te
 
 // One worker, and so one dev server, for the whole file.
 test.describe.configure({ mode: 'default' })
-// The demo keeps its options in the tab's storage.
-test.use({ ownProcess: true })
 test.use({ viewport: { width: 1000, height: 640 }, colorScheme: 'dark', reducedMotion: 'reduce' })
+
+// The demo keeps its options and its theme there.
+test.afterEach(({ page }) =>
+  page.isClosed()
+    ? undefined
+    : page.evaluate(() => [sessionStorage, localStorage].forEach((storage) => storage.clear())),
+)
 
 const button = (page, name) => page.getByRole('button', { name, exact: true })
 const fact = (page, name) => page.locator(`dt:text-is("${name}") + dd`)
@@ -196,7 +201,9 @@ test.describe('on a phone', () => {
       .jpeg()
       .toFile(join(folder, 'noext'))
 
-    await withDemo({ folder, cacheFolder: testInfo.outputPath('cache') }, async ({ url, host }) => {
+    // With the checkout's own build, which is made again only if a source has changed.
+    const options = { folder, cacheFolder: testInfo.outputPath('cache'), cacheDir: undefined }
+    await withDemo(options, async ({ url, host }) => {
       await page.goto(url)
       await expect(page.getByRole('heading', { name: 'Letters', level: 2 })).toBeVisible()
       const { x, y } = await tileCenter(page, 0)

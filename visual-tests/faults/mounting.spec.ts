@@ -143,6 +143,13 @@ test('a budget too small for the view lowers the resolution, with no blanks and 
 }) => {
   const loads = await watchLoads(vibe)
   await showGrid(vibe, { count: 300, props: { textureBudgetMb: 1 } })
+  // Or the jump would cancel downloads below the view, to make way for those in it, and ask for them again.
+  await expect
+    .poll(async () => {
+      const { boxes, urls } = await loads()
+      return boxes.length === urls.length && urls.length > (await vibe.stats()).visibleTiles
+    })
+    .toBe(true)
   await expectWorking(vibe, '2d')
   expect((await vibe.stats()).textureBytes).toBeLessThanOrEqual(2 ** 20)
   const { boxes, urls } = await loads()

@@ -1,7 +1,7 @@
 import { expect, test } from '../test-support'
 import { renderOnServer } from './test-support/render-on-server'
 
-test.use({ viewport: { width: 390, height: 700 }, contextOptions: { reducedMotion: 'reduce' } })
+test.use({ viewport: { width: 390, height: 700 }, reducedMotion: 'reduce' })
 
 // A mismatch is a Vue warning, which fails any test.
 test("a phone hydrates the server's grid with no mismatch, then shows the viewer", async ({ vibe, page }) => {

@@ -1,6 +1,6 @@
-import { expect, MODEST_WINDOW, test } from '../test-support'
+import { CHEAP_PAINTER, expect, MODEST_WINDOW, test } from '../test-support'
 
-test.use(MODEST_WINDOW)
+test.use({ ...MODEST_WINDOW, ...CHEAP_PAINTER })
 
 // Pages this long reach far below the viewport, so the grid asks for nothing by itself.
 const pageSize = 100

@@ -1,6 +1,6 @@
-import { expect, MODEST_WINDOW, test } from '../test-support'
+import { CHEAP_PAINTER, expect, MODEST_WINDOW, test } from '../test-support'
 
-test.use(MODEST_WINDOW)
+test.use({ ...MODEST_WINDOW, ...CHEAP_PAINTER })
 
 const PHONE = { width: 390, height: 700 }
 const expectMode = (vibe, mode) => expect(vibe.root).toHaveAttribute('data-surface-mode', mode)

@@ -1,7 +1,6 @@
-import AxeBuilder from '@axe-core/playwright'
-import { expect, MODEST_WINDOW, test } from '../test-support'
+import { axeViolations, CHEAP_PAINTER, expect, MODEST_WINDOW, test } from '../test-support'
 
-test.use(MODEST_WINDOW)
+test.use({ ...MODEST_WINDOW, ...CHEAP_PAINTER })
 
 test('the end and the position show, and can be turned off', async ({ vibe, page }) => {
   await vibe.mount({ count: 3, props: { paginationDetail: '<b>Page 1</b>' } })
@@ -58,7 +57,7 @@ test('grid-status replaces the badge, and grid-footer is pinned to the bottom', 
 test('Retry stays when badges are off and nothing shows', async ({ vibe, page }) => {
   await vibe.mount({ feed: { failures: 1 }, props: { showStatusBadges: false, emptyStateMode: 'hidden' } })
   await expect(page.getByRole('button', { name: 'Retry' })).toBeVisible()
-  expect((await new AxeBuilder({ page }).include('.vibe').analyze()).violations).toEqual([])
+  expect(await axeViolations(page, '.vibe')).toEqual([])
 })
 
 test('the spinner stands still under reduced motion and is gone when deterministic', async ({

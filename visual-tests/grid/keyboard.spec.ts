@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright'
-import { expect, swatchColor, swatchItems, test } from '../test-support'
+import { axeViolations, expect, swatchColor, swatchItems, test } from '../test-support'
 import { tilesInView } from './test-support/view'
 
 const ACCENT = [138, 180, 255]
@@ -62,13 +61,13 @@ test('axe finds nothing, with sections, selection, cards and a failure', async (
     (items) =>
       harness.mount({
         items,
-        props: { selectedIds: ['item-0'], sectionOf: () => 'Today' },
+        props: { renderer: 'dom', selectedIds: ['item-0'], sectionOf: () => 'Today' },
       }),
     items,
   )
   await vibe.idle()
   await page.keyboard.press('Tab')
-  expect((await new AxeBuilder({ page }).include('.vibe').analyze()).violations).toEqual([])
+  expect(await axeViolations(page, '.vibe')).toEqual([])
 })
 
 test('screen readers get a list whose size does not grow with density', async ({ page, vibe }) => {
@@ -92,7 +91,7 @@ test('screen readers get a list whose size does not grow with density', async ({
 })
 
 test('focus survives scrolling away, and removal', async ({ page, vibe }) => {
-  await vibe.mount({ items: squares(2000) })
+  await vibe.mount({ items: squares(2000), props: { renderer: 'dom' } })
   await page.keyboard.press('Tab')
   await page.keyboard.press('ArrowRight')
   await vibe.scrollTo(100_000)
@@ -124,7 +123,7 @@ test('the focus ring shows in forced colours, over a picture that still shows', 
 test('keys typed in slot content are left alone', async ({ page, vibe }) => {
   await vibe.mount({
     items: squares(100),
-    props: { zoomable: true, selectedIds: [] },
+    props: { renderer: 'dom', zoomable: true, selectedIds: [] },
     slots: { 'grid-header': '<input aria-label="Search" />' },
   })
   await page.getByLabel('Search').pressSequentially('a b-+')
@@ -159,7 +158,7 @@ test('selection by mouse and keyboard', async ({ page, vibe }) => {
 })
 
 test('without selectedIds a Ctrl-click opens the viewer', async ({ page, vibe }) => {
-  await vibe.mount({ count: 8 })
+  await vibe.mount({ count: 8, props: { renderer: 'dom' } })
   await page.keyboard.down('Control')
   await vibe.clickTile(1)
   await page.keyboard.up('Control')
@@ -170,7 +169,7 @@ test('without selectedIds a Ctrl-click opens the viewer', async ({ page, vibe })
 test.describe(() => {
   test.use({ hasTouch: true })
   test('a long press starts a selection, and taps add to it', async ({ page, touch, vibe }) => {
-    await vibe.mount({ items: squares(40), props: { selectedIds: [] } })
+    await vibe.mount({ items: squares(40), props: { renderer: 'dom', selectedIds: [] } })
     await touch.start(await vibe.tilePoint(1))
     await expect.poll(() => selectedIds(page)).toEqual(ids(1))
     await touch.end(600)
@@ -184,6 +183,7 @@ test('Tab goes from a tile into an overlay that shows only while it is focused',
   await vibe.mount({
     count: 8,
     slots: { 'grid-item-overlay': '<button v-if="focused">Like {{ index }}</button>' },
+    props: { renderer: 'dom' },
   })
   for (const key of ['Tab', 'ArrowRight', 'Tab']) await page.keyboard.press(key)
   await expect(page.getByText('Like 1')).toBeFocused()

@@ -182,6 +182,7 @@ test('+ and - zoom from one column down to 32 px tiles, and only when zoomable',
   await page.keyboard.press('Tab')
   expect(await widthAfter('+', 1)).toBe(318)
   await vibe.setProps({ zoomable: true })
+  await vibe.idle()
   expect(await widthAfter('+', 1)).toBe(424)
   expect(await widthAfter('+', 5)).toBe(1276)
   expect(await widthAfter('-', 25)).toBe(33)

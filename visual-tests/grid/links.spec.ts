@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright'
-import { expect, test } from '../test-support'
+import { axeViolations, expect, test } from '../test-support'
 
 async function mountLinks(vibe, props = {}) {
   await vibe.open()
@@ -62,7 +61,7 @@ test('with selection on, Ctrl+click on a link selects, and its name says so', as
   await clickWithControl(vibe, 1)
   await expect(page.getByRole('link', { name: /Selected$/ })).toHaveAttribute('href', '/swatch/1.png')
   expect(page.context().pages()).toHaveLength(1)
-  expect((await new AxeBuilder({ page }).include('.vibe').analyze()).violations).toEqual([])
+  expect(await axeViolations(page, '.vibe')).toEqual([])
 })
 
 test.describe(() => {

@@ -3,9 +3,6 @@ import { expectOwnColors, frames, placesInView, tilesInView } from './test-suppo
 
 const COUNT = 1_000_000
 
-// The heap that is measured must hold nothing of other tests, nor the next one's a million items.
-test.use({ ownProcess: true })
-
 // The two canvases are placed alike, and WebGL has the more to lose to 32-bit floats.
 for (const { backend, props } of PAINTERS.filter(({ backend }) => backend !== '2d')) {
   test(`${backend}: a million tiles scroll to the last one, one to one all the way`, async ({
@@ -51,7 +48,7 @@ for (const { backend, props } of PAINTERS.filter(({ backend }) => backend !== '2
 }
 
 test('keys, snapshots and the viewer work far down a million tiles', async ({ page, vibe }) => {
-  await vibe.mount({ count: COUNT })
+  await vibe.mount({ count: COUNT, props: { renderer: 'dom' } })
   await page.keyboard.press('Tab')
   await page.keyboard.press('End')
   await vibe.idle()
@@ -77,7 +74,7 @@ test('keys, snapshots and the viewer work far down a million tiles', async ({ pa
 test.describe(() => {
   test.use({ hasTouch: true })
   test('a finger moves a million tiles one to one', async ({ page, touch, vibe }) => {
-    await vibe.mount({ count: COUNT })
+    await vibe.mount({ count: COUNT, props: { renderer: 'dom' } })
     await vibe.call('scrollToIndex', 500_000, { align: 'start' })
     await vibe.idle()
     await touch.swipe({ x: 600, y: 700 }, { x: 600, y: 600 }, { release: false })
@@ -93,36 +90,40 @@ test.describe(() => {
   })
 })
 
-test('a million items cost at most 64 bytes each, and a tenth of them a tenth of that', async ({
-  page,
-  vibe,
-}) => {
-  const session = await page.context().newCDPSession(page)
-  const heapBytes = async () => {
-    await session.send('HeapProfiler.collectGarbage')
-    const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage')
-    return usedSize + backingStorageSize
-  }
-  await vibe.open()
-  await page.evaluate((count) => {
-    window.items = harness.swatchItems(count)
-  }, COUNT)
-  const bytesFor = async (count) => {
+test.describe(() => {
+  // The heap that is measured must hold nothing of other tests.
+  test.use({ ownProcess: true })
+  test('a million items cost at most 64 bytes each, and a tenth of them a tenth of that', async ({
+    page,
+    vibe,
+  }) => {
+    const session = await page.context().newCDPSession(page)
+    const heapBytes = async () => {
+      await session.send('HeapProfiler.collectGarbage')
+      const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage')
+      return usedSize + backingStorageSize
+    }
+    await vibe.open()
     await page.evaluate((count) => {
-      window.some = items.slice(0, count)
-    }, count)
-    const before = await heapBytes()
-    await page.evaluate(() => harness.mount({ items: some, props: { renderer: 'dom' } }))
-    await vibe.call('scrollToIndex', count - 1)
-    await vibe.idle()
-    const bytes = (await heapBytes()) - before
-    await vibe.unmount()
-    return bytes
-  }
-  await bytesFor(100)
-  for (const count of [100_000, COUNT]) {
-    const bytesPerItem = (await bytesFor(count)) / count
-    expect(bytesPerItem).toBeGreaterThan(20)
-    expect(bytesPerItem).toBeLessThanOrEqual(64)
-  }
+      window.items = harness.swatchItems(count)
+    }, COUNT)
+    const bytesFor = async (count) => {
+      await page.evaluate((count) => {
+        window.some = items.slice(0, count)
+      }, count)
+      const before = await heapBytes()
+      await page.evaluate(() => harness.mount({ items: some, props: { renderer: 'dom' } }))
+      await vibe.call('scrollToIndex', count - 1)
+      await vibe.idle()
+      const bytes = (await heapBytes()) - before
+      await vibe.unmount()
+      return bytes
+    }
+    await bytesFor(100)
+    for (const count of [100_000, COUNT]) {
+      const bytesPerItem = (await bytesFor(count)) / count
+      expect(bytesPerItem).toBeGreaterThan(20)
+      expect(bytesPerItem).toBeLessThanOrEqual(64)
+    }
+  })
 })

@@ -4,7 +4,7 @@ import { frames, placesInView, rectOfId, scrollSteadily, tilesInView } from './t
 const cursors = async (vibe) => (await vibe.feedCalls()).map(({ cursor }) => cursor)
 
 test('the next page is asked for well before the end, once', async ({ page, vibe }) => {
-  await vibe.mount({ feed: {}, props: { pageSize: 50 } })
+  await vibe.mount({ feed: {}, props: { renderer: 'dom', pageSize: 50 } })
   await vibe.idle()
   expect(await cursors(vibe)).toEqual([null])
   await vibe.scriptFeed({ hold: true })
@@ -30,7 +30,7 @@ test('pages are asked for until the viewport is full, and no further', async ({ 
 })
 
 test('a failed page is not asked for again until the user pushes at the end', async ({ page, vibe }) => {
-  await vibe.mount({ feed: {} })
+  await vibe.mount({ feed: {}, props: { renderer: 'dom' } })
   await vibe.idle()
   await vibe.scriptFeed({ failures: 1 })
   await vibe.scrollTo(1e6)
@@ -99,7 +99,10 @@ test('a page prepended in the middle of a scroll leaves the scroll position alon
   page,
   vibe,
 }) => {
-  await vibe.mount({ feed: { previous: true }, props: { initialCursor: '200', pageSize: 100 } })
+  await vibe.mount({
+    feed: { previous: true },
+    props: { renderer: 'dom', initialCursor: '200', pageSize: 100 },
+  })
   await vibe.idle()
   await vibe.scrollTo(2500)
   await vibe.idle()
@@ -118,7 +121,10 @@ test('a page prepended in the middle of a scroll leaves the scroll position alon
 test('a page prepended in the middle of a scroll leaves room for a step of a whole viewport', async ({
   vibe,
 }) => {
-  await vibe.mount({ feed: { previous: true }, props: { initialCursor: '200', pageSize: 100 } })
+  await vibe.mount({
+    feed: { previous: true },
+    props: { renderer: 'dom', initialCursor: '200', pageSize: 100 },
+  })
   await vibe.idle()
   const movedPx = await vibe.scroller.evaluate(async (scroller) => {
     scroller.scrollTop = 700
@@ -170,7 +176,7 @@ for (const [reducedMotion, slides] of [
 }
 
 test('a removal at the very end does not pull the tiles above it down', async ({ page, vibe }) => {
-  await vibe.mount({ count: 60 })
+  await vibe.mount({ count: 60, props: { renderer: 'dom' } })
   await vibe.scrollTo(1e6)
   await vibe.idle()
   const before = await placesInView(page)
@@ -183,7 +189,7 @@ test('a removal at the very end does not pull the tiles above it down', async ({
 })
 
 test('the end of the feed is pointed out only near it', async ({ page, vibe }) => {
-  await vibe.mount({ count: 200 })
+  await vibe.mount({ count: 200, props: { renderer: 'dom' } })
   await vibe.idle()
   const badge = page.locator('.vibe-grid').getByText('End of the feed')
   await expect(badge).toHaveCount(0)

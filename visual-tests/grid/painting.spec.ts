@@ -92,18 +92,21 @@ for (const { backend, props } of PAINTERS) {
     await page.evaluate(() => document.body.style.setProperty('--vibe-tile-background', 'rgb(200 210 220)'))
     await expect.poll(() => vibe.tileColor(0)).toBeColor([200, 210, 220], 2)
   })
+}
 
-  for (const pixelRatio of [1, 1.5, 2]) {
-    test.describe(() => {
-      test.use({ deviceScaleFactor: pixelRatio, viewport: { width: 240, height: 620 } })
-      test(`${backend}: sharp at a pixel ratio of ${pixelRatio}`, async ({ vibe }) => {
+for (const pixelRatio of [1, 1.5, 2]) {
+  test.describe(() => {
+    test.use({ deviceScaleFactor: pixelRatio, viewport: { width: 240, height: 620 } })
+    test(`every painter is sharp at a pixel ratio of ${pixelRatio}`, async ({ vibe }) => {
+      for (const { backend, props } of PAINTERS) {
         await vibe.mount(stripes(pixelRatio, props))
         await vibe.scrollTo(10_800)
         await vibe.idle()
-        expect(await blurredPixels(vibe, 101)).toBe(0)
-      })
+        expect((await vibe.stats()).backend).toBe(backend)
+        expect(await blurredPixels(vibe, 101), backend).toBe(0)
+      }
     })
-  }
+  })
 }
 
 for (const { backend, props } of CANVASES) {

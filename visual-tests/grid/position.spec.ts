@@ -88,7 +88,7 @@ test('updateItems that changes a shape in view holds the active tile, and one th
   page,
   vibe,
 }) => {
-  await vibe.mount({ count: 1000, props: { columnWidth: 150 } })
+  await vibe.mount({ count: 1000, props: { renderer: 'dom', columnWidth: 150 } })
   const { id, y } = await lookAtMiddle(page, vibe, 8000)
   const before = await tilesInView(page)
   await vibe.call('updateItems', [{ ...swatchItem(before[2].swatch), liked: true }])
@@ -101,14 +101,16 @@ test('updateItems that changes a shape in view holds the active tile, and one th
 })
 
 test('a plain Vibe initialState opens with its active item in the middle', async ({ vibe }) => {
-  await vibe.mount({ props: { initialState: { items: swatchItems(200), cursor: null, activeIndex: 120 } } })
+  await vibe.mount({
+    props: { renderer: 'dom', initialState: { items: swatchItems(200), cursor: null, activeIndex: 120 } },
+  })
   await vibe.idle()
   expect(Math.abs((await vibe.tilePoint(120)).y - 400)).toBeLessThanOrEqual(1)
   expect((await vibe.status()).activeIndex).toBe(120)
 })
 
 test('scrollToIndex aligns, and "auto" moves only as far as it must', async ({ pageLog, vibe }) => {
-  await vibe.mount({ count: 2000 })
+  await vibe.mount({ count: 2000, props: { renderer: 'dom' } })
   const scrolled = async (index, options) => {
     await vibe.call('scrollToIndex', index, options)
     const { y, height } = await vibe.call('getTileRect', index)
@@ -143,7 +145,7 @@ test('a smooth scroll glides to its tile, and the wheel takes over from it', asy
 })
 
 test('autoScroll scrolls, pages, waits under the viewer and stops', async ({ page, vibe }) => {
-  await vibe.mount({ feed: {}, props: { surfaceMode: 'list' } })
+  await vibe.mount({ feed: {}, props: { renderer: 'dom', surfaceMode: 'list' } })
   const scrollTop = () => vibe.scroller.evaluate((scroller) => scroller.scrollTop)
   const expectStill = async () => {
     const before = await scrollTop()
@@ -162,7 +164,7 @@ test('autoScroll scrolls, pages, waits under the viewer and stops', async ({ pag
 })
 
 test('visible-range-change tells of each new range once', async ({ page, vibe }) => {
-  await vibe.mount({ count: 500 })
+  await vibe.mount({ count: 500, props: { renderer: 'dom' } })
   await vibe.idle()
   await vibe.scrollTo(5000)
   await vibe.idle()

@@ -35,7 +35,7 @@ const SCENES = {
 }
 
 // Not `deterministic`, so that the painters work as they do for users.
-test.use({ viewport: { width: WIDTH_PX, height: HEIGHT_PX }, contextOptions: { reducedMotion: 'reduce' } })
+test.use({ viewport: { width: WIDTH_PX, height: HEIGHT_PX }, reducedMotion: 'reduce' })
 
 for (const [name, { items, props, whileLoading, tolerance }] of Object.entries(SCENES)) {
   test(`the painters agree on ${name}`, async ({ server, show, vibe, layout }) => {

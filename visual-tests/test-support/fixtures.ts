@@ -2,6 +2,7 @@ import { test as baseTest } from '@playwright/test'
 import { startMediaServer, type MediaServer } from '../../media-server'
 import { expect } from './expect'
 import { serveHarness } from './harness-files'
+import type { MountOptions } from './page/harness'
 import { PageLog } from './page-log'
 import { SharedTab } from './shared-tab'
 import { Touch } from './touch'
@@ -10,8 +11,10 @@ import { VibeDriver } from './vibe-driver'
 interface Fixtures {
   /** The harness page's Content-Security-Policy. */
   csp: string | undefined
-  /** For a test that measures a process, or leaves things in storage. */
+  /** For a test that measures a process. */
   ownProcess: boolean
+  /** Under the props of each `vibe.mount`. */
+  defaultProps: MountOptions['props']
   tab: SharedTab
   server: MediaServer
   vibe: VibeDriver
@@ -19,9 +22,16 @@ interface Fixtures {
   pageLog: PageLog
 }
 
-export const test = baseTest.extend<Fixtures, { workerServer: MediaServer; workerTab: SharedTab }>({
+interface WorkerFixtures {
+  workerServer: MediaServer
+  /** A test that needs another context takes the second, so that the first outlives it. */
+  workerTabs: { plain: SharedTab; special: SharedTab }
+}
+
+export const test = baseTest.extend<Fixtures, WorkerFixtures>({
   csp: [undefined, { option: true }],
   ownProcess: [false, { option: true }],
+  defaultProps: [{}, { option: true }],
 
   workerServer: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -33,11 +43,11 @@ export const test = baseTest.extend<Fixtures, { workerServer: MediaServer; worke
     { scope: 'worker' },
   ],
 
-  workerTab: [
+  workerTabs: [
     async ({ browser }, use) => {
-      const tab = new SharedTab(browser)
-      await use(tab)
-      await tab.close()
+      const tabs = { plain: new SharedTab(browser), special: new SharedTab(browser) }
+      await use(tabs)
+      for (const tab of Object.values(tabs)) await tab.close()
     },
     { scope: 'worker' },
   ],
@@ -52,14 +62,13 @@ export const test = baseTest.extend<Fixtures, { workerServer: MediaServer; worke
   // Playwright reads a fixture's needs from its pattern, so each option has to be named there.
   tab: async (
     {
-      workerTab,
+      workerTabs,
       ownProcess,
       csp,
       baseURL,
       deviceScaleFactor,
       hasTouch,
       isMobile,
-      contextOptions,
       viewport,
       colorScheme,
       reducedMotion,
@@ -67,10 +76,15 @@ export const test = baseTest.extend<Fixtures, { workerServer: MediaServer; worke
     use,
     { testId },
   ) => {
-    const fixed = [ownProcess && testId, csp, baseURL, deviceScaleFactor, hasTouch, isMobile, contextOptions]
-    await workerTab.take(JSON.stringify(fixed), { viewport, colorScheme, reducedMotion })
-    await use(workerTab)
-    await (ownProcess ? workerTab.close() : workerTab.giveBack())
+    const isSpecial = ownProcess || hasTouch || isMobile || (deviceScaleFactor ?? 1) !== 1
+    const tab = isSpecial ? workerTabs.special : workerTabs.plain
+    const fixed = isSpecial && [ownProcess && testId, deviceScaleFactor, hasTouch, isMobile]
+    await tab.take(JSON.stringify([baseURL, fixed]), { viewport, colorScheme, reducedMotion })
+    // A policy is stored with the files that it came with.
+    if (csp) await tab.emptyCache()
+    await use(tab)
+    if (csp) await tab.emptyCache()
+    await (ownProcess ? tab.close() : tab.giveBack())
   },
 
   page: ({ tab }, use) => use(tab.page),
@@ -84,7 +98,7 @@ export const test = baseTest.extend<Fixtures, { workerServer: MediaServer; worke
     await tab.emptyCache()
   },
 
-  vibe: ({ page }, use) => use(new VibeDriver(page)),
+  vibe: ({ page, defaultProps }, use) => use(new VibeDriver(page, defaultProps)),
 
   touch: async ({ page, hasTouch }, use) => {
     if (!hasTouch) throw new Error('The touch fixture needs test.use({ hasTouch: true })')

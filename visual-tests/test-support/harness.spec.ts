@@ -81,7 +81,10 @@ test('the driver reaches the feed, the handle, props and events', async ({ vibe 
   await expect(vibe.root).toHaveCount(0)
 })
 
-test('the shared tab passes on no held key or button, and no emulation', async ({ browser, viewport }) => {
+test('the shared tab passes on no held key or button, no script and no emulation', async ({
+  browser,
+  viewport,
+}) => {
   const tab = new SharedTab(browser)
   const isKeptAfter = async (use) => {
     await tab.take('', { viewport, colorScheme: null, reducedMotion: null })
@@ -94,6 +97,8 @@ test('the shared tab passes on no held key or button, and no emulation', async (
 
   expect(await isKeptAfter((page) => page.keyboard.press('Control+a'))).toBe(true)
   expect(await isKeptAfter(send('Runtime.getHeapUsage'))).toBe(true)
+  expect(await isKeptAfter((page) => page.addInitScript('window.isMarked = true'))).toBe(true)
+  expect(await tab.page.evaluate(() => 'isMarked' in window)).toBe(false)
   expect(await isKeptAfter((page) => page.keyboard.down('Control'))).toBe(false)
   expect(await isKeptAfter((page) => page.mouse.down())).toBe(false)
   expect(await isKeptAfter(send('Emulation.setCPUThrottlingRate', { rate: 2 }))).toBe(false)

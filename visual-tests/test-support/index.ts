@@ -1,5 +1,6 @@
 export * from '../../media-server/shared/clips'
 export * from '../../media-server/shared/swatch'
+export { axeViolations } from './accessibility'
 export { expect } from './expect'
 export { test } from './fixtures'
 export { swatchItem, swatchItems } from './page/swatch-items'
@@ -17,3 +18,6 @@ export const STRICT_CSP = "default-src 'self'"
 
 /** The narrowest window that shows the grid. A test's time goes with its window's area. */
 export const MODEST_WINDOW = { viewport: { width: 1024, height: 560 } }
+
+/** For tests that no painter bears on. Starting a canvas takes longer than most of them do. */
+export const CHEAP_PAINTER = { defaultProps: { renderer: 'dom' } } as const

@@ -1,8 +1,8 @@
-import type { Browser, BrowserContext, CDPSession, Page } from '@playwright/test'
+import type { Browser, BrowserContext, CDPSession, Disposable, Page } from '@playwright/test'
 
 /** What these do outlasts a document, so a context that has had one of them called is not used again. */
 const LASTING = {
-  page: ['addInitScript', 'route', 'exposeFunction', 'pdf'],
+  page: ['route', 'exposeFunction', 'pdf'],
   context: ['addInitScript', 'route', 'addCookies', 'setOffline', 'grantPermissions'],
   clock: ['install'],
 }
@@ -20,6 +20,7 @@ export class SharedTab {
   #isSpoilt = false
   /** Keys and buttons that are down. Playwright keeps them so from one document to the next. */
   readonly #held = new Set<string>()
+  readonly #initScripts: Promise<Disposable>[] = []
   readonly #browser: Browser
 
   constructor(browser: Browser) {
@@ -40,6 +41,7 @@ export class SharedTab {
     const isChanged = this.#isSpoilt || this.#held.size > 0
     if (isChanged || this.#context.pages().length > 1 || this.page.isClosed()) return this.close()
     for (const event of PAGE_EVENTS) this.page.removeAllListeners(event)
+    for (const script of this.#initScripts.splice(0)) await (await script).dispose()
     await this.page.goto('about:blank')
   }
 
@@ -60,6 +62,7 @@ export class SharedTab {
     this.#devtools = await context.newCDPSession(this.page)
     this.#isSpoilt = false
     this.#held.clear()
+    this.#initScripts.length = 0
     this.#watch(context, this.page)
   }
 
@@ -69,6 +72,7 @@ export class SharedTab {
     }
     for (const [name, owner] of Object.entries({ page, context, clock: context.clock }))
       for (const method of LASTING[name]) listen(owner, method, spoil)
+    listen(page, 'addInitScript', (_, script) => this.#initScripts.push(script))
     listen(page.keyboard, 'down', ([key]) => this.#held.add(key))
     listen(page.keyboard, 'up', ([key]) => this.#held.delete(key))
     listen(page.mouse, 'down', () => this.#held.add('mouse'))

@@ -13,9 +13,11 @@ type Method = Exclude<keyof VibeHandle, 'status'>
 /** Drives the component in the harness page from a test. */
 export class VibeDriver {
   readonly page: Page
+  readonly #defaultProps: MountOptions['props']
 
-  constructor(page: Page) {
+  constructor(page: Page, defaultProps: MountOptions['props'] = {}) {
     this.page = page
+    this.#defaultProps = defaultProps
   }
 
   get root() {
@@ -33,7 +35,8 @@ export class VibeDriver {
 
   async mount(options: MountOptions = {}) {
     await this.open()
-    await this.page.evaluate((options) => harness.mount(options), options)
+    const props = { ...this.#defaultProps, ...options.props }
+    await this.page.evaluate((options) => harness.mount(options), { ...options, props })
     await this.awaitViewer()
   }
 

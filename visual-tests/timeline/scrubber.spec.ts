@@ -1,6 +1,5 @@
-import AxeBuilder from '@axe-core/playwright'
 import { itemsInView } from '../feed/test-support/view'
-import { expect, test } from '../test-support'
+import { axeViolations, expect, test } from '../test-support'
 
 const props = { renderer: 'dom', layout: 'square', columnWidth: 150, scrubber: true, mobileSurface: 'list' }
 /** Ten years, by month. */
@@ -61,7 +60,7 @@ test('it is a slider with labels that fit, for the keyboard, a click and the whe
     await expect(label(page)).toHaveText(text)
   }
   await vibe.idle()
-  expect((await new AxeBuilder({ page }).include('.vibe-scrubber').analyze()).violations).toEqual([])
+  expect(await axeViolations(page, '.vibe-scrubber')).toEqual([])
 
   const marks = page.locator('.vibe-scrubber-mark')
   const boxes = await marks.evaluateAll((marks) => marks.map((mark) => mark.getBoundingClientRect().toJSON()))

@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright'
-import { expect, PHONE, swatchItem, test, videoItem } from './test-support'
+import { axeViolations, expect, PHONE, swatchItem, test, videoItem } from './test-support'
 
 const SCOPE =
   '{{ [item.id, index, total, loading, hasNextPage, paginationDetail, nextPreviews.length].join() }}'
@@ -57,7 +56,7 @@ for (const [size, options] of Object.entries({ desktop: {}, phone: PHONE })) {
       })
       for (const id of ['item-0', 'video']) {
         await viewer.expectItem(id)
-        expect((await new AxeBuilder({ page }).include('.vibe').analyze()).violations).toEqual([])
+        expect(await axeViolations(page, '.vibe')).toEqual([])
         const sides = await viewer.root
           .locator('button:visible, input:visible')
           .evaluateAll((controls) =>

@@ -1,16 +1,15 @@
-import AxeBuilder from '@axe-core/playwright'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { startDemo } from '../../../demo/start-demo'
-import { expect, test as baseTest } from '../../test-support'
+import { axeViolations, expect, test as baseTest } from '../../test-support'
 
 export { expect }
 
 /** Runs the demo as `npm start` does, with nothing pre-bundled, as on a fresh clone. */
 export async function withDemo(options, use) {
   const cacheDir = mkdtempSync(join(tmpdir(), 'vibe-demo-'))
-  const demo = await startDemo({ ...options, cacheDir, port: 0 })
+  const demo = await startDemo({ cacheDir, ...options, port: 0 })
   const bundledPackages = () =>
     Object.keys(JSON.parse(readFileSync(join(cacheDir, 'deps/_metadata.json'), 'utf8')).optimized)
   try {
@@ -43,6 +42,5 @@ export async function tileCenter(page, index) {
 }
 
 export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze()
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
+  expect(await axeViolations(page)).toEqual([])
 }

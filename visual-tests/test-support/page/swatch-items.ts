@@ -17,7 +17,6 @@ export function swatchItem(n: number, options: SwatchItemOptions = {}): VibeView
   const shape = HEIGHTS_PER_WIDTH[Math.floor(hashToUnit(n) * HEIGHTS_PER_WIDTH.length)]
   const height = options.height ?? Math.round(width * shape)
   const { format, pattern, origin } = options
-  // No spreads, since some tests make a million.
   const urlAt = (scale: number) =>
     swatchUrl(n, { width: width * scale, height: height * scale, format, pattern, origin })
   const scale = options.preview ? 4 : 1
@@ -34,6 +33,17 @@ export function swatchItem(n: number, options: SwatchItemOptions = {}): VibeView
   return item
 }
 
+/** A feed repeats its pictures after this many, which makes a million items in a fifth of the time. */
+const MOST_PICTURES = 20_000
+
 export function swatchItems(count: number, options: SwatchItemOptions = {}): VibeViewerItem[] {
-  return Array.from({ length: count }, (_, index) => swatchItem((options.start ?? 0) + index, options))
+  const { start = 0 } = options
+  const items: VibeViewerItem[] = []
+  for (let index = 0; index < count; index++) {
+    const n = start + index
+    items.push(
+      index < MOST_PICTURES ? swatchItem(n, options) : { ...items[index % MOST_PICTURES], id: `item-${n}` },
+    )
+  }
+  return items
 }
