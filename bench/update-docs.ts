@@ -24,7 +24,7 @@ async function sizeText(): Promise<string> {
   return (
     `A plain masonry grid needs ${beforePixiKb.toFixed(1)} kB before its first pictures, gzipped and without Vue. ` +
     `The package's one style sheet adds ${(packagedStylesKb - stylesKb).toFixed(1)} kB for the parts that load later. ` +
-    `The worker takes ${whole('picture-worker')} kB, fetched beside those pictures. ` +
+    `The worker takes ${whole('worker-relay')} kB, fetched beside those pictures. ` +
     `Pixi follows, with ${whole('stage-2d')} kB for Canvas 2D or ${whole('stage-webgl')} kB for WebGL, ` +
     `and then the viewer, with ${whole('OpenViewer')} kB.`
   )
