@@ -338,4 +338,14 @@ describe('insertItems', () => {
     await reply('cde', 'p2')
     expect([ids(), feed.getSnapshot().pages]).toEqual(['ucde', [{ cursor: null, count: 6 }]])
   })
+
+  test('an upload outlasts a refresh after a snapshot, too', async () => {
+    const before = seeded('abc', { nextCursor: 'p2' }).feed
+    before.insertItems(items('u'), 1)
+    before.remove(['a', 'b'])
+    const { paging, reply, ids } = rig({ initialState: JSON.parse(JSON.stringify(before.getSnapshot())) })
+    paging.load('next')
+    await reply('cde', 'p2')
+    expect(ids()).toBe('ucde')
+  })
 })

@@ -62,8 +62,16 @@ export class PagedList extends ItemList {
     const page = this.#pageIn(place) ?? this.edgePage('next')
     if (page) page.count += batch.items.length
     const change = this.merge(place, place, batch)
-    batch.items.forEach((_, offset) => this.#inserted.add(this.serialIn(place + offset)))
+    batch.items.forEach((_, offset) => this.markInserted(place + offset))
     return change
+  }
+
+  markInserted(place: number): void {
+    this.#inserted.add(this.serialIn(place))
+  }
+
+  isInserted(place: number): boolean {
+    return this.#inserted.has(this.serialIn(place))
   }
 
   /** The items of a batch that the page at an edge lacks. */
@@ -91,7 +99,7 @@ export class PagedList extends ItemList {
       const serial = this.serialIn(place)
       const matchedAt = serials.indexOf(serial)
       if (matchedAt >= 0) at = matchedAt + 1
-      else if (!this.shows(place) || this.#inserted.has(serial)) {
+      else if (!this.shows(place) || this.isInserted(place)) {
         serials.splice(at, 0, serial)
         merged.splice(at++, 0, this.itemIn(place)!)
       }

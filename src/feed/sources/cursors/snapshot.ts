@@ -15,14 +15,17 @@ interface Hidden {
 export function writePages(list: PagedList) {
   const items: VibeViewerItem[] = []
   const hidden: Hidden[] = []
+  const inserted: number[] = []
   for (let place = 0; place < list.loadedCount; place++) {
     const item = list.rawItemIn(place)!
     if (list.shows(place)) items.push(item)
     else hidden.push({ index: place, item })
+    if (list.isInserted(place)) inserted.push(place)
   }
   return {
     items,
     hidden,
+    ...(inserted.length > 0 && { inserted }),
     cursor: list.edgePage('next')?.cursor ?? null,
     nextCursor: list.cursors.next,
     previousCursor: list.cursors.previous,
@@ -64,5 +67,6 @@ export function readPages(list: PagedList, given: Stored, proxies: Proxies): voi
   }))
   if (!pages.some((page) => page.items.length)) return
   list.add('next', pages)
+  if (Array.isArray(stored.inserted)) for (const place of stored.inserted) list.markInserted(place)
   list.cursors = { next: readCursor(stored.nextCursor), previous: readCursor(stored.previousCursor) }
 }
