@@ -1,5 +1,6 @@
 import {
   audioItem,
+  CLIPS,
   expect,
   PHONE,
   serveClips,
@@ -230,4 +231,10 @@ test('a video whose sound alone can be decoded says that it cannot be shown', as
   await expect(viewer.media).toHaveCount(0)
   await expect.poll(() => viewer.assetEvents('asset-errors')).toMatchObject([{ url, kind: 'generic' }])
   expect(await viewer.assetEvents('asset-loads')).toEqual([])
+})
+
+test('a sound file that is given as a video plays', async ({ viewer }) => {
+  await viewer.open({ items: [{ id: 'tone', type: 'video', url: CLIPS.mp3.url }] })
+  await viewer.expectPlaying()
+  expect(await viewer.assetEvents('asset-errors')).toEqual([])
 })

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, shallowRef, watchEffect } from 'vue'
-import { urlPath } from '../../../feed/item'
+import { typeOfUrl, urlPath } from '../../../feed/item'
 import { useVibe } from '../../context'
 import { useOwnWindow } from '../surroundings/use-own-window'
 import { PlayerPool, type PlayerTag } from './player-pool'
@@ -19,8 +19,9 @@ const { src } = props.asset.address!
 let element: HTMLVideoElement | undefined
 
 function lacksPicture(): boolean {
-  // Safari learns the size of an HLS stream only after it has begun to play.
-  return props.tag === 'video' && !element!.videoWidth && !isSimulated && !urlPath(src).endsWith('.m3u8')
+  if (props.tag !== 'video' || element!.videoWidth || isSimulated) return false
+  // Safari learns the size of an HLS stream only after it has begun to play, and a sound file has none.
+  return !urlPath(src).endsWith('.m3u8') && typeOfUrl(src) !== 'audio'
 }
 
 const listeners = Object.entries({
