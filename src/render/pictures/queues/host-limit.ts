@@ -11,6 +11,9 @@ const QUEUED_FACTOR = 1.5
 const QUEUED_SLACK_MS = 60
 /** On a link this slow, more requests at once only finish later. */
 const CRAWLING_MS = 2000
+/** A tile should outstay its reply by this factor. The second phases that in as a queue builds up. */
+const STAY_PER_REPLY = 2
+const STAY_PER_QUEUEING = 4
 const FIRST_GUESS_BYTES = 64 * 1024
 
 /**
@@ -38,7 +41,7 @@ export class HostLimit {
    */
   get leastStayMs(): number {
     if (this.running < CONNECTIONS) return 0
-    return Math.min(2 * this.#recentMs, 4 * (this.#recentMs - this.#quietMs))
+    return Math.min(STAY_PER_REPLY * this.#recentMs, STAY_PER_QUEUEING * (this.#recentMs - this.#quietMs))
   }
 
   /** Whether one more request would have to wait for those under way. */
