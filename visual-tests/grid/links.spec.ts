@@ -8,13 +8,11 @@ async function mountLinks(vibe, props = {}) {
   }, props)
 }
 
-/** The path of the tab that `action` opens. */
+/** The path of the tab that `action` opens. It is left open: closing a tab that has just committed can hang. */
 async function tabOpenedBy(page, action) {
   const [tab] = await Promise.all([page.context().waitForEvent('page'), action()])
-  await tab.waitForURL(/swatch/, { waitUntil: 'commit' })
-  const { pathname } = new URL(tab.url())
-  await tab.close()
-  return pathname
+  await tab.waitForURL(/swatch/)
+  return new URL(tab.url()).pathname
 }
 
 async function clickWithControl(vibe, index) {
