@@ -292,10 +292,9 @@ export class GridGeometry {
 
   /** What has to be there before any tile is laid. */
   get #neededCode(): number {
-    const { layout, captionHeight, deterministic } = this.#options
+    const { layout, captionHeight } = this.#options
     if (layout !== 'masonry' || this.#feed.outline) return ALL_LAYOUTS
-    const pinsAtOnce =
-      this.#feed.hasPrevious || this.#restoresPins || deterministic || captionHeight === 'auto'
+    const pinsAtOnce = this.#feed.hasPrevious || this.#restoresPins || captionHeight === 'auto'
     return pinsAtOnce ? PINS : NO_CODE
   }
 
@@ -314,9 +313,10 @@ export class GridGeometry {
     if (!this.#upgrade() || this.#laidKind !== this.#options.layout) this.measure()
   }
 
-  /** Once the view has left the top, there can be changes above it. */
+  /** Once the view has left the top, there can be changes above it. Exact screenshots must not race that code. */
   #prepareForChanges(): void {
-    if (this.scroller.topPx > 0 && this.#hasCode(PINS)) this.#upgrade()
+    const isNeeded = this.scroller.topPx > 0 || this.#options.deterministic
+    if (isNeeded && this.#hasCode(PINS)) this.#upgrade()
   }
 
   #upgrade(): AnchoredLayout | null {

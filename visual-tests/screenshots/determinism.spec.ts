@@ -119,3 +119,17 @@ test('a slide looks the same opened at once and stepped to', async ({ page, show
   await expect(page.locator('[data-active=true]')).toHaveAttribute('data-item-id', 'item-4')
   expectSameBytes(await layout.capture(), opened, 'stepped to')
 })
+
+test('a scroll straight after mounting is kept, however late the rest of the code comes', async ({
+  page,
+  server,
+  vibe,
+}) => {
+  const held = server.faults.add({ path: /still-layout/, hold: true })
+  await vibe.mount({ count: 200, props: { deterministic: true, mobileSurface: 'list', renderer: 'dom' } })
+  await page.locator('[data-vibe-scroller]').evaluate((scroller) => scroller.scrollTo(0, 1000))
+  await expect.poll(() => held.hits).toBe(1)
+  held.release()
+  await vibe.idle()
+  expect((await vibe.call('getTileRect', 0)).y).toBe(16 - 1000)
+})

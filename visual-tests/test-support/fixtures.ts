@@ -8,6 +8,10 @@ import { SharedTab } from './shared-tab'
 import { Touch } from './touch'
 import { VibeDriver } from './vibe-driver'
 
+/** Set by `npm run test:flake`, to have every reply late by a random time. */
+const JITTER_SEED = Number(process.env.JITTER_SEED)
+const JITTERS = !Number.isNaN(JITTER_SEED)
+
 interface Fixtures {
   /** The harness page's Content-Security-Policy. */
   csp: string | undefined
@@ -52,9 +56,11 @@ export const test = baseTest.extend<Fixtures, WorkerFixtures>({
     { scope: 'worker' },
   ],
 
-  baseURL: async ({ workerServer, csp }, use) => {
+  baseURL: async ({ workerServer, csp }, use, { repeatEachIndex }) => {
     workerServer.reset()
     serveHarness(workerServer, csp)
+    if (JITTERS)
+      workerServer.faults.add({ latencyMs: { min: 0, max: 200, seed: JITTER_SEED + repeatEachIndex } })
     await use(workerServer.origin)
     workerServer.dropConnections()
   },
@@ -81,7 +87,7 @@ export const test = baseTest.extend<Fixtures, WorkerFixtures>({
     const fixed = isSpecial && [ownProcess && testId, deviceScaleFactor, hasTouch, isMobile]
     await tab.take(JSON.stringify([baseURL, fixed]), { viewport, colorScheme, reducedMotion })
     // A policy is stored with the files that it came with.
-    if (csp) await tab.emptyCache()
+    if (csp || JITTERS) await tab.emptyCache()
     await use(tab)
     if (csp) await tab.emptyCache()
     await (ownProcess ? tab.close() : tab.giveBack())

@@ -47,6 +47,12 @@ export class VibeDriver {
     await expect(this.page.locator(loading)).toHaveCount(0)
   }
 
+  /** Some layouts load lazily, and there is nothing to scroll or to aim at before that. */
+  private async awaitLayout() {
+    const isLaid = () => harness.handle.status.itemCount === 0 || harness.handle.getTileRect(0) !== null
+    await expect.poll(() => this.page.evaluate(isLaid), { message: 'the grid has a layout' }).toBe(true)
+  }
+
   unmount() {
     return this.page.evaluate(() => harness.unmount())
   }
@@ -117,7 +123,8 @@ export class VibeDriver {
   }
 
   /** Sets the scroller's position, and waits until its scroll event has been handled. */
-  scrollTo(top: number) {
+  async scrollTo(top: number) {
+    await this.awaitLayout()
     return this.scroller.evaluate(async (scroller, top) => {
       scroller.scrollTop = top
       await new Promise(requestAnimationFrame)
@@ -126,6 +133,7 @@ export class VibeDriver {
 
   /** A point in a tile, in client coordinates: by default its centre. */
   async tilePoint(index: number, shareX = 0.5, shareY = 0.5) {
+    await this.awaitLayout()
     const rect = await this.call('getTileRect', index)
     if (!rect) throw new Error(`There is no tile ${index}`)
     return { x: rect.x + rect.width * shareX, y: rect.y + rect.height * shareY }

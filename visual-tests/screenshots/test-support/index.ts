@@ -25,7 +25,6 @@ interface Fixtures {
   layout: VibeLocator
   /** Mounts in a fresh page: deterministic, with a grid at any width, and in the pinned font. */
   show: VibeDriver['mount']
-  jitter: undefined
 }
 
 export const test = baseTest.extend<Fixtures>({
@@ -53,14 +52,4 @@ export const test = baseTest.extend<Fixtures>({
       await vibe.mount({ ...options, props })
     })
   },
-
-  // Set by `npm run test:flake`.
-  jitter: [
-    async ({ server }, use, { repeatEachIndex }) => {
-      const seed = Number(process.env.JITTER_SEED) + repeatEachIndex
-      if (!Number.isNaN(seed)) server.faults.add({ latencyMs: { min: 0, max: 200, seed } })
-      await use(undefined)
-    },
-    { auto: true },
-  ],
 })
