@@ -10,7 +10,10 @@ import { findWrongSwatches, type SwatchCheckOptions } from './swatch-check'
 
 type Method = Exclude<keyof VibeHandle, 'status'>
 
-/** Drives the component in the harness page from a test. */
+/** Playwright takes long over each value that it sends, so a list longer than this goes as JSON. */
+const MOST_ITEMS_AS_VALUES = 100
+
+/** Drives the component in the harness page. It avoids locators, whose script each document has to load anew. */
 export class VibeDriver {
   readonly page: Page
   readonly #defaultProps: MountOptions['props']
@@ -36,7 +39,11 @@ export class VibeDriver {
   async mount(options: MountOptions = {}) {
     await this.open()
     const props = { ...this.#defaultProps, ...options.props }
-    await this.page.evaluate((options) => harness.mount(options), { ...options, props })
+    const json = options.items?.length > MOST_ITEMS_AS_VALUES ? JSON.stringify(options.items) : undefined
+    await this.page.evaluate(
+      ({ options, json }) => harness.mount(json ? { ...options, items: JSON.parse(json) } : options),
+      { options: { ...options, props, ...(json && { items: undefined }) }, json },
+    )
     await this.awaitViewer()
   }
 
@@ -44,7 +51,8 @@ export class VibeDriver {
   private async awaitViewer() {
     const loading =
       '[data-surface-mode="fullscreen"]:not(:has(.vibe-viewer, .vibe-viewer-missing[role=alert]))'
-    await expect(this.page.locator(loading)).toHaveCount(0)
+    const isLoading = () => this.page.evaluate((loading) => !!harness.parent.querySelector(loading), loading)
+    await expect.poll(isLoading, { message: 'the viewer has loaded', intervals: [20, 50, 100] }).toBe(false)
   }
 
   /** Some layouts load lazily, and there is nothing to scroll or to aim at before that. */
@@ -125,8 +133,8 @@ export class VibeDriver {
   /** Sets the scroller's position, and waits until its scroll event has been handled. */
   async scrollTo(top: number) {
     await this.awaitLayout()
-    return this.scroller.evaluate(async (scroller, top) => {
-      scroller.scrollTop = top
+    return this.page.evaluate(async (top) => {
+      harness.parent.querySelector('[data-vibe-scroller]').scrollTop = top
       await new Promise(requestAnimationFrame)
     }, top)
   }
