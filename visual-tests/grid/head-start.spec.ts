@@ -1,6 +1,8 @@
 import { STAGE_CHUNKS } from '../faults/test-support'
-import { expect, test } from '../test-support'
+import { expect, LOW_WINDOW, test } from '../test-support'
 import { tilesInView } from './test-support/view'
+
+test.use(LOW_WINDOW)
 
 /** Mounts with time stopped and the first picture held. Gives what has been asked for beyond the view. */
 async function mountHeld({ page, server, vibe }, options) {

@@ -1,5 +1,15 @@
-import { axeViolations, expect, swatchColor, swatchItems, test } from '../test-support'
+import {
+  axeViolations,
+  DEFAULT_VIEWPORT,
+  expect,
+  LOW_WINDOW,
+  swatchColor,
+  swatchItems,
+  test,
+} from '../test-support'
 import { tilesInView } from './test-support/view'
+
+test.use(LOW_WINDOW)
 
 const ACCENT = [138, 180, 255]
 const squares = (count) =>
@@ -13,6 +23,7 @@ test('the grid is one tab stop that arrows, Home, End and Page keys move, and En
   page,
   vibe,
 }) => {
+  await page.setViewportSize(DEFAULT_VIEWPORT)
   await vibe.mount({
     items: squares(400),
     props: { activeIndex: 5 },
@@ -194,6 +205,7 @@ test('keys and selecting clicks that are ahead of their code are replayed in ord
   server,
   vibe,
 }) => {
+  await page.setViewportSize(DEFAULT_VIEWPORT)
   const held = server.faults.add({ path: /extras.*\.js/, hold: true })
   await vibe.mount({ items: squares(40), props: { selectedIds: [], renderer: 'dom' }, lazyExtras: true })
   await page.keyboard.down('Control')

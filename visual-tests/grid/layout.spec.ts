@@ -1,10 +1,13 @@
-import { expect, PAINTERS, swatchItems, test } from '../test-support'
+import { DEFAULT_VIEWPORT, expect, LOW_WINDOW, PAINTERS, swatchItems, test } from '../test-support'
 import { expectOwnColors, placesInView, rectOfId, tilesInView } from './test-support/view'
+
+test.use(LOW_WINDOW)
 
 // Geometry is the same for every painter. A canvas is the one that could be left showing an old layout.
 const { props } = PAINTERS[1]
 
 test('fixed columns, full rows, captions and a header', async ({ page, vibe }) => {
+  await page.setViewportSize(DEFAULT_VIEWPORT)
   const items = swatchItems(100)
   Object.assign(items[3], { span: 'full', width: 1200, height: 200 })
   const slots = {

@@ -1,4 +1,6 @@
-import { axeViolations, expect, test } from '../test-support'
+import { axeViolations, expect, LOW_WINDOW, test } from '../test-support'
+
+test.use(LOW_WINDOW)
 
 async function mountLinks(vibe, props = {}) {
   await vibe.open()

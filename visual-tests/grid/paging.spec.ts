@@ -1,9 +1,12 @@
-import { expect, PAINTERS, swatchItems, test } from '../test-support'
+import { DEFAULT_VIEWPORT, expect, LOW_WINDOW, PAINTERS, swatchItems, test } from '../test-support'
 import { frames, placesInView, rectOfId, scrollSteadily, tilesInView } from './test-support/view'
+
+test.use(LOW_WINDOW)
 
 const cursors = async (vibe) => (await vibe.feedCalls()).map(({ cursor }) => cursor)
 
 test('the next page is asked for well before the end, once', async ({ page, vibe }) => {
+  await page.setViewportSize(DEFAULT_VIEWPORT)
   await vibe.mount({ feed: {}, props: { renderer: 'dom', pageSize: 50 } })
   await vibe.idle()
   expect(await cursors(vibe)).toEqual([null])
@@ -20,6 +23,7 @@ test('the next page is asked for well before the end, once', async ({ page, vibe
 })
 
 test('pages are asked for until the viewport is full, and no further', async ({ vibe }) => {
+  await vibe.page.setViewportSize(DEFAULT_VIEWPORT)
   await vibe.mount({ feed: {}, props: { columnWidth: 96, pageSize: 10 } })
   await vibe.idle()
   const { itemCount } = await vibe.status()
@@ -121,6 +125,7 @@ test('a page prepended in the middle of a scroll leaves the scroll position alon
 test('a page prepended in the middle of a scroll leaves room for a step of a whole viewport', async ({
   vibe,
 }) => {
+  await vibe.page.setViewportSize(DEFAULT_VIEWPORT)
   await vibe.mount({
     feed: { previous: true },
     props: { renderer: 'dom', initialCursor: '200', pageSize: 100 },

@@ -1,5 +1,18 @@
-import { expect, FRAME_COLOR, PAINTERS, QUADRANT_COLORS, swatchColor, swatchUrl, test } from '../test-support'
+import {
+  DEFAULT_VIEWPORT,
+  expect,
+  FRAME_COLOR,
+  LOW_WINDOW,
+  PAINTERS,
+  QUADRANT_COLORS,
+  swatchColor,
+  swatchUrl,
+  test,
+} from '../test-support'
 import { BACKGROUND, frames, PLACEHOLDER, scrollSteadily, tilesInView } from './test-support/view'
+
+test.use(LOW_WINDOW)
+const HEIGHT_PX = LOW_WINDOW.viewport.height
 
 const CANVASES = PAINTERS.filter(({ backend }) => backend !== 'dom')
 
@@ -49,7 +62,7 @@ for (const { backend, props } of PAINTERS) {
     await vibe.clickTile(index)
     await vibe.idle()
     expect(await vibe.status()).toMatchObject({ surfaceMode: 'fullscreen', activeIndex: index })
-    expect(await vibe.colorAt(640, 400)).toBeColor(swatchColor(swatch))
+    expect(await vibe.colorAt(640, HEIGHT_PX / 2)).toBeColor(swatchColor(swatch))
 
     await page.keyboard.press('Escape')
     await vibe.idle()
@@ -218,6 +231,7 @@ test('the renderer can change with position and feed kept, and the DOM renderer 
 })
 
 test('webgl: a stuck section header leaves no strip of the canvas unpainted', async ({ page, vibe }) => {
+  await page.setViewportSize(DEFAULT_VIEWPORT)
   await vibe.open()
   await page.evaluate(() => {
     const items = harness

@@ -1,5 +1,7 @@
-import { expect, test } from '../test-support'
+import { expect, LOW_WINDOW, test } from '../test-support'
 import { scrollSteadily, tilesInView } from './test-support/view'
+
+test.use(LOW_WINDOW)
 
 const overlay = {
   'grid-item-overlay': `<div class="over" :data-n="index" :data-hovered="hovered" :data-active="active" :style="{ height: '100%' }">

@@ -1,5 +1,8 @@
-import { expect, PAINTERS, swatchItem, swatchItems, test } from '../test-support'
+import { expect, LOW_WINDOW, PAINTERS, swatchItem, swatchItems, test } from '../test-support'
 import { expectOwnColors, frames, placesInView, rectOfId, tilesInView } from './test-support/view'
+
+test.use(LOW_WINDOW)
+const HEIGHT_PX = LOW_WINDOW.viewport.height
 
 /** Scrolls into the feed, and returns the item that the user is taken to be looking at. */
 async function lookAtMiddle(page, vibe, top = 20_000) {
@@ -17,7 +20,7 @@ test('the tile being looked at keeps its place through resizes', async ({ page, 
   const { id, y } = await lookAtMiddle(page, vibe)
   const before = await placesInView(page)
   for (const width of [1050, 1700, 1280]) {
-    await page.setViewportSize({ width, height: 800 })
+    await page.setViewportSize({ width, height: HEIGHT_PX })
     await vibe.idle()
     expect((await rectOfId(page, id)).y).toBe(y)
     expect(await vibe.wrongSwatches()).toEqual([])
@@ -105,7 +108,7 @@ test('a plain Vibe initialState opens with its active item in the middle', async
     props: { renderer: 'dom', initialState: { items: swatchItems(200), cursor: null, activeIndex: 120 } },
   })
   await vibe.idle()
-  expect(Math.abs((await vibe.tilePoint(120)).y - 400)).toBeLessThanOrEqual(1)
+  expect(Math.abs((await vibe.tilePoint(120)).y - HEIGHT_PX / 2)).toBeLessThanOrEqual(1)
   expect((await vibe.status()).activeIndex).toBe(120)
 })
 
@@ -117,10 +120,10 @@ test('scrollToIndex aligns, and "auto" moves only as far as it must', async ({ p
     return { top: y, bottom: y + height, middle: Math.floor(y + height / 2 + 0.5) }
   }
   expect((await scrolled(500, { align: 'start' })).top).toBe(0)
-  expect((await scrolled(700, { align: 'end' })).bottom).toBe(800)
-  expect((await scrolled(900, { align: 'center' })).middle).toBe(400)
-  expect((await scrolled(900)).middle).toBe(400)
-  expect((await scrolled(1200)).bottom).toBe(784)
+  expect((await scrolled(700, { align: 'end' })).bottom).toBe(HEIGHT_PX)
+  expect((await scrolled(900, { align: 'center' })).middle).toBe(HEIGHT_PX / 2)
+  expect((await scrolled(900)).middle).toBe(HEIGHT_PX / 2)
+  expect((await scrolled(1200)).bottom).toBe(HEIGHT_PX - 16)
   expect((await scrolled(100)).top).toBe(16)
   await vibe.call('scrollToIndex', NaN)
   expect(pageLog.warnings).toEqual([expect.stringContaining('scrollToIndex needs a number')])
@@ -180,7 +183,7 @@ test('visible-range-change tells of each new range once', async ({ page, vibe })
 test('the active index follows the scroll, and a new one is brought into view', async ({ page, vibe }) => {
   await vibe.mount({ count: 500, props: { activeIndex: 0 } })
   const { y, height } = await lookAtMiddle(page, vibe)
-  expect(Math.abs(y + height / 2 - 400)).toBeLessThanOrEqual(height / 2 + 16)
+  expect(Math.abs(y + height / 2 - HEIGHT_PX / 2)).toBeLessThanOrEqual(height / 2 + 16)
   await vibe.setProps({ activeIndex: 20 })
   await vibe.idle()
   expect((await vibe.status()).activeIndex).toBe(20)

@@ -1,5 +1,7 @@
 import { expectOwnColors, frames, placesInView, rectOfId, tilesInView } from '../grid/test-support/view'
-import { expect, PAINTERS, swatchItems, test } from '../test-support'
+import { expect, LOW_WINDOW, PAINTERS, swatchItems, test } from '../test-support'
+
+test.use(LOW_WINDOW)
 
 const CANVAS = PAINTERS[1].props
 const LAYOUT_CODE = /all-layouts/

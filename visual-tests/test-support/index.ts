@@ -18,6 +18,9 @@ export const STRICT_CSP = "default-src 'self'"
 
 /** The narrowest window that shows the grid. A test's time goes with its window's area. */
 export const MODEST_WINDOW = { viewport: { width: 1024, height: 560 } }
+/** The default window's columns, with fewer rows. */
+export const LOW_WINDOW = { viewport: { width: 1280, height: 520 } }
+export const DEFAULT_VIEWPORT = { width: 1280, height: 800 }
 
 /** For tests that no painter bears on. Starting a canvas takes longer than most of them do. */
 export const CHEAP_PAINTER = { defaultProps: { renderer: 'dom' } } as const

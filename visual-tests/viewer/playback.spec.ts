@@ -2,6 +2,7 @@ import {
   audioItem,
   CLIPS,
   expect,
+  LOW_WINDOW,
   PHONE,
   serveClips,
   swatchColor,
@@ -12,6 +13,8 @@ import {
   videoItem,
 } from './test-support'
 import { imposeSoundRulesOfIos } from './test-support/ios-sound'
+
+test.use(LOW_WINDOW)
 
 const isReleased = (media) =>
   media.evaluate((element) => element.paused && !element.src && element.readyState === 0)
@@ -33,7 +36,7 @@ test('only the active item plays, sound settings carry over, and leaving release
   await viewer.expectItem('audio')
   await viewer.expectPlaying()
   expect(await viewer.playback()).toMatchObject({ muted: true, volume: 0.4 })
-  expect(await vibe.colorAt(640, 400)).toBeColor(swatchColor(5))
+  expect(await vibe.colorAt(640, 260)).toBeColor(swatchColor(5))
   await expect.poll(() => isReleased(video)).toBe(true)
 
   const audio = await viewer.media.elementHandle()
@@ -99,7 +102,7 @@ test('autoAdvanceMs steps after a delay, or when media ends, and can be paused',
 test('deterministic shows the first frame and moves nothing', async ({ page, vibe, viewer }) => {
   await viewer.open({ items: [swatchItem(0), videoItem()], props: { deterministic: true, autoAdvanceMs: 1 } })
   await viewer.expectItem(0)
-  expect(await vibe.colorAt(640, 400)).toBeColor(swatchColor(0))
+  expect(await vibe.colorAt(640, 260)).toBeColor(swatchColor(0))
   await vibe.call('next')
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0)
   await vibe.idle()

@@ -31,7 +31,7 @@ export function rectOfId(page, id) {
 /** Checks the colour at the centre of each tile that has its centre well inside the viewport. */
 export async function expectOwnColors(page, vibe) {
   const tiles = (await tilesInView(page)).filter(
-    ({ y, height }) => y + height / 2 > 60 && y + height / 2 < 700,
+    ({ y, height }) => y + height / 2 > 60 && y + height / 2 < page.viewportSize().height - 100,
   )
   const pixels = await vibe.pixels()
   expect(tiles.length).toBeGreaterThan(0)
