@@ -7,6 +7,8 @@ import { findChromium } from '../../scripts/find-chromium.mjs'
 const DISABLED_FEATURES = [
   'WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI',
   'SpareRendererForSitePerProcess',
+  // It guesses a finger's place from time stamps, and so cuts a swipe short on a slow machine.
+  'ResamplingScrollEvents',
   'AimEnabled,HttpsUpgrades,LensOverlay,MediaRouter,OptimizationHints,PaintHolding,NetworkTimeServiceQuerying,PreconnectToSearch',
 ]
 
