@@ -67,6 +67,8 @@ export function readPages(list: PagedList, given: Stored, proxies: Proxies): voi
   }))
   if (!pages.some((page) => page.items.length)) return
   list.add('next', pages)
-  if (Array.isArray(stored.inserted)) for (const place of stored.inserted) list.markInserted(place)
+  // Places mean nothing once the items have been edited.
+  const inserted = split && Array.isArray(stored.inserted) ? stored.inserted : []
+  for (const place of inserted) list.markInserted(readCount(place) ?? -1)
   list.cursors = { next: readCursor(stored.nextCursor), previous: readCursor(stored.previousCursor) }
 }
