@@ -1,5 +1,6 @@
 import { defineConfig } from '@playwright/test'
 import { launchOptions } from './visual-tests/test-support/launch-options'
+import { DEFAULT_VIEWPORT } from './visual-tests/test-support/windows'
 
 export default defineConfig({
   testDir: 'visual-tests',
@@ -16,7 +17,7 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 15_000 },
   use: {
-    viewport: { width: 1280, height: 800 },
+    viewport: DEFAULT_VIEWPORT,
     screenshot: 'only-on-failure',
     launchOptions: launchOptions(),
   },

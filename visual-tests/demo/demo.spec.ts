@@ -9,11 +9,10 @@ test.describe.configure({ mode: 'default' })
 test.use({ viewport: { width: 1000, height: 640 }, colorScheme: 'dark', reducedMotion: 'reduce' })
 
 // The demo keeps its options and its theme there.
-test.afterEach(({ page }) =>
-  page.isClosed()
-    ? undefined
-    : page.evaluate(() => [sessionStorage, localStorage].forEach((storage) => storage.clear())),
-)
+test.afterEach(async ({ page }) => {
+  if (page.isClosed()) return
+  await page.evaluate(() => [sessionStorage, localStorage].forEach((storage) => storage.clear()))
+})
 
 const button = (page, name) => page.getByRole('button', { name, exact: true })
 const fact = (page, name) => page.locator(`dt:text-is("${name}") + dd`)

@@ -6,6 +6,7 @@ export { test } from './fixtures'
 export { swatchItem, swatchItems } from './page/swatch-items'
 export { colorAt, colorDistance, readPixels } from './pixels'
 export type { VibeDriver } from './vibe-driver'
+export * from './windows'
 
 /** The three ways in which tiles get painted, by the name that `getRenderStats().backend` gives each. */
 export const PAINTERS = [
@@ -15,12 +16,6 @@ export const PAINTERS = [
 ] as const
 
 export const STRICT_CSP = "default-src 'self'"
-
-/** The narrowest window that shows the grid. A test's time goes with its window's area. */
-export const MODEST_WINDOW = { viewport: { width: 1024, height: 560 } }
-/** The default window's columns, with fewer rows. */
-export const LOW_WINDOW = { viewport: { width: 1280, height: 520 } }
-export const DEFAULT_VIEWPORT = { width: 1280, height: 800 }
 
 /** For tests that no painter bears on. Starting a canvas takes longer than most of them do. */
 export const CHEAP_PAINTER = { defaultProps: { renderer: 'dom' } } as const
