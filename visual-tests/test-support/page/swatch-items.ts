@@ -1,5 +1,5 @@
 import { hashToUnit } from '../../../media-server/shared/random'
-import { swatchUrl, type SwatchOptions } from '../../../media-server/shared/swatch'
+import { SWATCH_PERIOD, swatchUrl, type SwatchOptions } from '../../../media-server/shared/swatch'
 import type { VibeViewerItem } from '../../../src/feed/types'
 
 export interface SwatchItemOptions extends SwatchOptions {
@@ -33,8 +33,8 @@ export function swatchItem(n: number, options: SwatchItemOptions = {}): VibeView
   return item
 }
 
-/** A feed repeats its pictures after this many, which makes a million items in a fifth of the time. */
-const MOST_PICTURES = 20_000
+/** A feed repeats its pictures after this many, in step with the colours, which makes a million items in a fifth of the time. */
+const MOST_PICTURES = 200 * SWATCH_PERIOD
 
 export function swatchItems(count: number, options: SwatchItemOptions = {}): VibeViewerItem[] {
   const { start = 0 } = options
