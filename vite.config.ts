@@ -30,19 +30,23 @@ const script: BuildEnvironmentOptions = {
   },
 }
 
-/** For Node. Built apart, so that it shares no chunk with what a browser loads. */
-const testing: BuildEnvironmentOptions = {
+/** For Node. Each is built apart, so that it shares no chunk with what a browser loads. */
+const forNode = (name: string): BuildEnvironmentOptions => ({
   emptyOutDir: false,
   minify: false,
-  lib: { entry: { testing: 'src/testing/index.ts' }, formats: ['es'] },
-  rolldownOptions: { external: [/^node:/, /^@playwright\/test$/, /^pixelmatch$/, /^pngjs$/] },
-}
+  lib: { entry: { [name]: `src/${name}/index.ts` }, formats: ['es'] },
+  rolldownOptions: { external: [/^node:/, '@playwright/test', 'pixelmatch', 'pngjs', 'sharp'] },
+})
 
-const BUILDS: Record<string, BuildEnvironmentOptions> = { script, testing }
+const BUILDS: Record<string, BuildEnvironmentOptions> = {
+  script,
+  testing: forNode('testing'),
+  server: forNode('server'),
+}
 
 /** Vue keeps the first `document` it sees, so files that load it each get a process. The rest share two. */
 const WITH_VUE = ['{src/vue,demo}/**/*.test.ts']
-const WITHOUT_VUE = ['{src/feed,src/render,src/testing,media-server,bench,scripts}/**/*.test.ts']
+const WITHOUT_VUE = ['{src/feed,src/render,src/server,src/testing,media-server,bench,scripts}/**/*.test.ts']
 const unitTests: TestUserConfig = {
   maxWorkers: 2,
   projects: [

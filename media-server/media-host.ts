@@ -20,6 +20,7 @@ import { sceneSheetRoute } from './routes/scene-sheet'
 import { generatedTimeline, timelineRoute } from './routes/timeline'
 import { tuneRoute } from './routes/tune'
 import { swatchRoute } from './routes/swatch'
+import { swatchCellsRoute } from './routes/swatch-cells'
 import { swatchSheetRoute } from './routes/swatch-sheet'
 
 export interface MediaHostOptions {
@@ -32,7 +33,7 @@ export interface MediaHostOptions {
 }
 
 const OWN_PATHS =
-  /^\/(api|swatch|swatch-sheet|clip|scene|scene-sheet|photo|tune|document|file|thumbnail|poster|sheet)\//
+  /^\/(api|swatch|swatch-sheet|clip|scene|scene-sheet|photo|tune|document|file|thumbnail|poster|sheets?)(\/|$)/
 
 /** The media server without its sockets. */
 export class MediaHost {
@@ -51,6 +52,7 @@ export class MediaHost {
       (url) => this.#uploads.get(url.pathname),
       swatchRoute,
       swatchSheetRoute,
+      swatchCellsRoute,
       clipRoute,
       sceneRoute,
       sceneSheetRoute,
@@ -121,11 +123,11 @@ export class MediaHost {
     await send(request, response, distort({ ...reply, headers }, verdict), breakOff)
   }
 
-  async #answer({ method }: IncomingMessage, url: URL, signal: AbortSignal): Promise<Reply> {
+  async #answer({ method, headers }: IncomingMessage, url: URL, signal: AbortSignal): Promise<Reply> {
     if (method === 'OPTIONS') return textReply(204, '')
     if (method !== 'GET' && method !== 'HEAD') return textReply(405, 'Use GET', { allow: 'GET, HEAD' })
     for (const route of this.#routes) {
-      const reply = await route(url, signal)
+      const reply = await route(url, signal, headers)
       if (reply) return reply
     }
     return textReply(404, `Nothing at ${url.pathname}`)

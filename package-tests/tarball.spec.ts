@@ -141,7 +141,7 @@ test('publint and are-the-types-wrong find nothing', async () => {
 })
 
 test('the declarations are those in the API report', () => {
-  for (const name of ['index.d.ts', 'testing.d.ts']) {
+  for (const name of ['index.d.ts', 'server.d.ts', 'testing.d.ts']) {
     const report = readFileSync(join(CHECKOUT, 'api-report', name), 'utf8')
     const advice = 'If this change to the public API is meant, run `npm run api-report` and commit the result'
     expect(app.read(`${INSTALLED}/dist/${name}`), advice).toBe(report)

@@ -5,7 +5,7 @@ import { isAbsolute } from 'node:path'
 import { rollup } from 'rollup'
 import { dts } from 'rollup-plugin-dts'
 
-const ENTRIES = { index: 'src/index.ts', testing: 'src/testing/index.ts' }
+const ENTRIES = { index: 'src/index.ts', server: 'src/server/index.ts', testing: 'src/testing/index.ts' }
 const folder = process.argv[2] ?? 'dist'
 
 for (const [name, input] of Object.entries(ENTRIES)) {

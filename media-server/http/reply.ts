@@ -1,3 +1,7 @@
+import type { IncomingHttpHeaders } from 'node:http'
+
+export const MEDIA_CACHE_CONTROL = 'max-age=3600'
+
 export interface FileBody {
   /** Bytes, since a file's name need not be UTF-8. */
   path: Buffer
@@ -12,7 +16,11 @@ export interface Reply {
 }
 
 /** Answers a request, or gives `undefined` when the URL is not its own. `signal` tells of a client gone. */
-export type Route = (url: URL, signal: AbortSignal) => Reply | undefined | Promise<Reply | undefined>
+export type Route = (
+  url: URL,
+  signal: AbortSignal,
+  headers: IncomingHttpHeaders,
+) => Reply | undefined | Promise<Reply | undefined>
 
 /** Thrown by a route to answer with this status and message. */
 export class HttpError extends Error {
@@ -25,7 +33,7 @@ export class HttpError extends Error {
 }
 
 export function mediaReply(body: Reply['body'], contentType: string): Reply {
-  return { status: 200, headers: { 'content-type': contentType, 'cache-control': 'max-age=3600' }, body }
+  return { status: 200, headers: { 'content-type': contentType, 'cache-control': MEDIA_CACHE_CONTROL }, body }
 }
 
 export function textReply(status: number, text: string, headers: Reply['headers'] = {}): Reply {

@@ -35,7 +35,7 @@ export async function send(
   response.writeHead(range ? 206 : status, {
     ...(status === 200 && { 'accept-ranges': 'bytes' }),
     ...(range && { 'content-range': `bytes ${start}-${end - 1}/${size}` }),
-    ...(status !== 204 && { 'content-length': end - start }),
+    ...(status !== 204 && status !== 304 && { 'content-length': end - start }),
     ...headers,
   })
 

@@ -14,7 +14,7 @@ import {
   type SwatchPattern,
 } from '../shared/swatch'
 
-interface Swatch {
+export interface Swatch {
   color: Rgb
   width: number
   height: number
@@ -37,8 +37,11 @@ export const swatchRoute: Route = async (url) => {
     pattern: readChoice(url, 'pattern', SWATCH_PATTERNS),
     format: match[2] as SwatchFormat,
   }
-  const bytes = await encoded.get(JSON.stringify(swatch), () => encode(swatch))
-  return mediaReply(bytes, contentTypeOf(url.pathname))
+  return mediaReply(await encodeSwatch(swatch), contentTypeOf(url.pathname))
+}
+
+export function encodeSwatch(swatch: Swatch): Promise<Buffer> {
+  return encoded.get(JSON.stringify(swatch), () => encode(swatch))
 }
 
 function encode(swatch: Swatch): Promise<Buffer> {
