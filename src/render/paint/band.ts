@@ -183,7 +183,8 @@ export class Band {
     stage.finish()
 
     const { canvas } = stage
-    canvas.style.top = `${topPx - view.originPx}px`
+    // Browsers count a change of `top` as a layout shift, though no tile moves.
+    canvas.style.transform = `translateY(${topPx - view.originPx}px)`
     canvas.style.width = `${widthPx}px`
     canvas.style.height = `${heightPx}px`
     this.#topPx = topPx
