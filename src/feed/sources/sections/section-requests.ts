@@ -5,6 +5,8 @@ import type { Section } from './section'
 
 /** Enough for a screen of short sections in one round trip, and a bound for a wall with hundreds in view. */
 const MOST_REQUESTS = 32
+/** Fewer than a browser's six connections, so that what the user looks at never waits behind a whole library. */
+const MOST_BACKGROUND_REQUESTS = 4
 
 interface Request {
   controller: AbortController
@@ -41,8 +43,17 @@ export class SectionRequests {
 
   /** Requests sections in the order given, as far as there is room. */
   start(sections: readonly Section[]): void {
+    this.#startUpTo(MOST_REQUESTS, sections)
+  }
+
+  /** The same for sections that are not near the user, of which there may be thousands. */
+  startInBackground(sections: readonly Section[]): void {
+    this.#startUpTo(MOST_BACKGROUND_REQUESTS, sections)
+  }
+
+  #startUpTo(mostRequests: number, sections: readonly Section[]): void {
     for (const section of sections)
-      if (this.#running.size < MOST_REQUESTS && !this.#running.has(section)) void this.#request(section)
+      if (this.#running.size < mostRequests && !this.#running.has(section)) void this.#request(section)
   }
 
   async #request(section: Section): Promise<void> {
