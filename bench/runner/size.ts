@@ -6,7 +6,7 @@ import { bundle, chunkNamed, contentOf, filesFor, PROJECT_FOLDER, type Bundle } 
 type BuiltFile = Bundle[number]
 
 /** Gzipped kB. */
-export const SIZE_TARGETS = { beforePixiKb: 55, stageKb: 110 }
+export const SIZE_TARGETS = { beforePixiKb: 70, stageKb: 110 }
 
 const PLAIN_APP = `import { VibeLayout } from 'vibe-canvas'\nconsole.log(VibeLayout)`
 

@@ -1,10 +1,10 @@
 const FEED_HELPERS = 'src/feed/{types,item,feed-view,warn,bisect}'
-const RENDER_BASICS = [FEED_HELPERS, 'src/render/{types,guarded,simulated-dom}']
+const RENDER_BASICS = [FEED_HELPERS, 'src/render/{types,guarded,lazy-feature,simulated-dom}']
 const PICTURE_BASICS = [...RENDER_BASICS, 'src/render/pictures/*']
 /** The `Layout` interface and its helpers, without the layouts in the folders below. */
 const LAYOUT = 'src/render/layout/*'
 const ASSET = 'src/render/pictures/cache/asset'
-const ENGINE = 'src/render/{grid-engine,grid-options,types,guarded,simulated-dom}'
+const ENGINE = 'src/render/{grid-engine,grid-options,types,guarded,lazy-feature,simulated-dom}'
 const PICTURE_RULES = 'src/render/pictures/{failure,retry-policy,source/*,download/{request,origins}}'
 
 /**
@@ -13,7 +13,7 @@ const PICTURE_RULES = 'src/render/pictures/{failure,retry-policy,source/*,downlo
  * `never` closes parts of the folder itself. A pattern's `*` stands for a file's name, and `**` for anything.
  */
 export const BORDERS = {
-  src: { uses: [], never: ['src/testing/**'] },
+  src: { uses: [], never: ['src/{testing,server}/**'] },
   'src/feed': { uses: [] },
 
   'src/render': { uses: [FEED_HELPERS], never: ['src/render/{canvas,layout/*}/**'] },
@@ -36,6 +36,10 @@ export const BORDERS = {
     types: ['src/render/{*,scroll/*,tiles/*}'],
     lazily: ['src/render/canvas/*'],
   },
+  'src/render/badges': {
+    uses: [...RENDER_BASICS, 'src/render/pictures/bitmap', PICTURE_RULES],
+    types: ['src/render/{*,paint/*,tiles/*}'],
+  },
   'src/render/canvas': {
     uses: [...RENDER_BASICS, 'src/render/{paint,pictures}/*'],
     types: ['src/render/{tiles/*,pictures/**}'],
@@ -47,13 +51,15 @@ export const BORDERS = {
 
   'src/vue': { uses: ['src/feed/**', ENGINE, PICTURE_RULES] },
   'src/vue/grid': {
-    uses: ['src/{feed,vue}/**', ENGINE, PICTURE_RULES, LAYOUT],
+    uses: ['src/{feed,vue}/**', ENGINE, PICTURE_RULES, LAYOUT, 'src/render/badges/*'],
     types: ['src/render/tiles/tile'],
   },
+  'src/vue/viewer': { uses: ['src/{feed,vue}/**', ENGINE, 'src/render/pictures/**'] },
   'src/vue/timeline': { uses: ['src/{feed,vue}/**', ENGINE, LAYOUT] },
+  'src/server': { uses: ['src/feed/warn'] },
   'src/testing': { uses: [], types: ['src/**'] },
 
-  'media-server': { uses: [], types: ['src/feed/types'] },
+  'media-server': { uses: ['src/server'], types: ['src/feed/types'] },
   bench: { uses: ['media-server/**', 'scripts/find-chromium', 'vite.config', 'src/**'] },
   demo: { uses: ['bench/page/**', 'media-server/**', 'src/index', '{README,docs/*}'] },
 }

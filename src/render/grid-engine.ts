@@ -44,7 +44,6 @@ export class GridEngine {
   #askedOptions: GridOptions
   #isPaused = true
   #isZooming = false
-  #awaitedCount = 0
 
   constructor(feed: FeedView, elements: GridElements, options: GridOptions, listener: GridListener) {
     const { content, plane, pictures } = elements
@@ -151,8 +150,6 @@ export class GridEngine {
     this.#isPaused = isPaused
     this.#geometry.motion.setPaused(isPaused)
     this.#renderer.setPaused(isPaused)
-    // The viewer can be printed before the grid under it has loaded anything.
-    if (isPaused) this.#viewport?.prepareToPrint()
   }
 
   /** Names the tile to hold in place through changes. */
@@ -178,12 +175,6 @@ export class GridEngine {
   /** Makes a zoom keep what is at this point of the screen in place. */
   holdPoint(clientX: number, clientY: number): void {
     this.#geometry.holdPoint(clientX, clientY)
-  }
-
-  /** Counts code that is being fetched as pending work. */
-  waitFor(loading: Promise<unknown>): void {
-    this.#awaitedCount++
-    void loading.finally(() => this.#awaitedCount--)
   }
 
   scrollToIndex(index: number, options?: VibeScrollOptions): void {
@@ -227,7 +218,6 @@ export class GridEngine {
   /** Fetches the code that the first screen did without. Cheap to repeat. */
   preload(): void {
     this.#geometry.preload()
-    this.#viewport?.prepareToPrint()
   }
 
   /** Tries a failed tile again, or all of them. */
@@ -239,11 +229,9 @@ export class GridEngine {
     const { scroller, motion } = this.#geometry
     this.catchUp()
     const work = this.#renderer.pendingWork()
-    const printing = this.#viewport?.isPreparing() ? ['a part of the grid is loading'] : []
-    if (this.#isPaused || scroller.heightPx === 0) return printing
-    work.push(...printing, ...this.#geometry.pendingWork())
+    if (this.#isPaused || scroller.heightPx === 0) return []
+    work.push(...this.#geometry.pendingWork())
     if (scroller.isScrolling || motion.isGliding) work.push('the grid is scrolling')
-    if (this.#awaitedCount > 0) work.push('code is loading')
     if (this.#isZooming) work.push('the grid is zooming')
     return work
   }

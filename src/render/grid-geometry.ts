@@ -59,7 +59,6 @@ export class GridGeometry {
   #activeSerial = -1
   /** Where to go once there is a layout with tiles in it. */
   #destination: (() => void) | null = null
-  #hasMeasuredCaptions = false
   #isDestroyed = false
 
   constructor(
@@ -188,7 +187,6 @@ export class GridGeometry {
 
   /** For `captionHeight="auto"`: takes the heights measured for some tiles, which come in ascending order. */
   takeCaptions(indexes: number[], heightsPx: number[]): void {
-    this.#hasMeasuredCaptions = true
     if (this.#anchored?.takeCaptions?.(indexes, heightsPx, this.#options.deterministic))
       this.#listener.onLayout({})
   }
@@ -203,9 +201,7 @@ export class GridGeometry {
   }
 
   pendingWork(): string[] {
-    if (this.#askedCode > this.#answeredCode) return ['the layout is loading']
-    const awaitsCaptions = this.#options.captionHeight === 'auto' && !this.#hasMeasuredCaptions
-    return awaitsCaptions ? ['captions are being measured'] : []
+    return this.#askedCode > this.#answeredCode ? ['the layout is loading'] : []
   }
 
   /** Names the tile to hold in place through changes. */

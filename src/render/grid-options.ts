@@ -8,6 +8,7 @@ export interface GridOptions extends GeometryOptions {
   tileRadius: number
   textureBudgetMb?: number
   previewUrl?: PreviewUrl
+  sheetUrl?: string | ((items: VibeViewerItem[], sheet: { cellPx: number; columns: number }) => string)
   loadPreview?: (
     item: VibeViewerItem,
     request: { width: number; tileWidth: number; signal: AbortSignal },

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { File, Film, Image, Music } from './grid/icons'
+import { File, Film, Image, Music } from './icons'
 import { computed } from 'vue'
 import { itemType } from '../feed/item'
 import type { VibeViewerItem } from '../feed/types'

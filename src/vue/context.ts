@@ -31,6 +31,7 @@ type WithoutDefault =
   | 'selectedIds'
   | 'textureBudgetMb'
   | 'previewUrl'
+  | 'sheetUrl'
   | 'assetRequest'
   | 'autoAdvanceMs'
   | 'labels'
@@ -99,6 +100,8 @@ export interface VibeContext {
   paging: Paging
   /** True when a narrow window forces the viewer, which then cannot be closed. */
   viewerForced: Readonly<Ref<boolean>>
+  /** Set while `activeId` names no item: whether that one may still come. */
+  sought: Readonly<Ref<'loading' | 'missing' | null>>
   /** True under reduced motion or `deterministic`. */
   motionless: Readonly<Ref<boolean>>
   /** The position stored in `initialState`, if any. */

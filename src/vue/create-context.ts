@@ -54,6 +54,7 @@ export function createContext(props: VibeProps, emit: VibeContext['emit']) {
     labels: useLabels(settings),
     paging,
     viewerForced,
+    sought: shallowRef(null),
     motionless: computed(() => settings.deterministic || reducedMotion.value),
     initialPosition: feed.length ? readPosition(settings.initialState, feed.length) : null,
     grid,

@@ -98,6 +98,8 @@ export interface VibeProps<Item = VibeViewerItem> {
   maxPixelRatio?: number
   /** Picks a tile's file, or its cell in a sheet. */
   previewUrl?: (item: Item, size: VibePreviewSize) => string | { url: string; crop?: VibeCrop }
+  /** An endpoint that puts many items' pictures in one file, or what gives such a file's URL. */
+  sheetUrl?: string | ((items: Item[], sheet: { cellPx: number; columns: number }) => string)
   /** Supplies a tile's bytes. `undefined` means the usual route. */
   loadPreview?: (item: Item, request: VibePreviewSize & { signal: AbortSignal }) => Promise<Blob | undefined>
   /** Picks a screen-sized picture for the viewer; `item.url` is then fetched only for a zoom. */

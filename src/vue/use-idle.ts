@@ -1,4 +1,5 @@
 import { onActivated, onBeforeUnmount, onDeactivated } from 'vue'
+import { awaitedFeatures } from '../render/lazy-feature'
 import type { VibeContext } from './context'
 
 /** Background tabs run no animation frames. */
@@ -23,7 +24,7 @@ export function useIdle({ root, status, grid, viewer }: VibeContext) {
     // Surfaces that <KeepAlive> has put away make no progress, and have nothing in view.
     const surfaces = shown ? [grid.value, viewer.value] : []
     const work = surfaces.flatMap((surface) => surface?.pendingWork() ?? [])
-    if (shown && status.surfaceMode === 'fullscreen' && !viewer.value) work.push('the viewer has not loaded')
+    if (shown) work.push(...awaitedFeatures())
     return status.loadState === 'loading' ? [`a page is loading (${status.phase})`, ...work] : work
   }
 

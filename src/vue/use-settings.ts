@@ -87,6 +87,12 @@ const rules: { [Key in keyof Settings]-?: [check: Check, fallback?: Settings[Key
   textureBudgetMb: [atLeast(1)],
   maxPixelRatio: [atLeast(0.25), 2],
   previewUrl: [callback],
+  sheetUrl: [
+    orElse(
+      satisfying('a URL', (value) => typeof value === 'string' && value !== ''),
+      callback,
+    ),
+  ],
   loadPreview: [callback],
   viewerUrl: [callback],
   assetRequest: [callback],

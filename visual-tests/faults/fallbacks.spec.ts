@@ -55,12 +55,12 @@ test('with no WebGL the grid takes Canvas 2D, with one warning and no frame loop
   expect(await framesAskedFor(page)).toBe(0)
 })
 
-test('pictures show while Pixi is on its way, and through the DOM if it never comes', async ({
+test('pictures show while Pixi is on its way, and through the DOM for as long as it fails to come', async ({
   pageLog,
   server,
   vibe,
 }) => {
-  server.faults.add({ path: STAGE_CHUNKS, status: 404 })
+  const outage = server.faults.add({ path: STAGE_CHUNKS, status: 404 })
   const held = server.faults.add({ path: STAGE_CHUNKS, hold: true })
   await mountGrid(vibe, WEBGL)
   await vibe.expectSwatches()
@@ -68,7 +68,10 @@ test('pictures show while Pixi is on its way, and through the DOM if it never co
   await vibe.idle()
   expect(await vibe.wrongSwatches()).toEqual([])
   await expectWorking(vibe, 'dom')
-  expect(pageLog.warnings).toEqual([expect.stringMatching(/using dom/)])
+  outage.release()
+  await expect(vibe.root.locator('.vibe-band')).toHaveCount(1)
+  await expectWorking(vibe, 'webgl')
+  expect(pageLog.warnings).toEqual([expect.stringMatching(/The canvas could not be loaded/)])
 })
 
 test('when the worker dies in the middle of its work, the main thread takes over', async ({
@@ -102,19 +105,6 @@ test.describe(() => {
       expect(pageLog.warnings).toEqual([expect.stringMatching(/without a worker/)])
     })
   }
-})
-
-test('with no worker, and no code to decode without one, elements show the pictures', async ({
-  page,
-  server,
-  vibe,
-}) => {
-  await page.addInitScript(() => delete window.OffscreenCanvas)
-  const outage = server.faults.add({ path: /\/harness\/assets\/decode-/, status: 404 })
-  await showGrid(vibe, { count: 12 })
-  expect(await vibe.wrongSwatches()).toEqual([])
-  expect(await vibe.stats()).toMatchObject({ visibleTiles: 12, elementTiles: 12 })
-  expect(outage.hits).toBeGreaterThan(0)
 })
 
 test('a lost 2D context is repainted when restored', async ({ page, pageLog, vibe }) => {

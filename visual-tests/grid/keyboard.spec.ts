@@ -200,21 +200,15 @@ test('Tab goes from a tile into an overlay that shows only while it is focused',
   await expect(page.getByText('Like 1')).toBeFocused()
 })
 
-test('keys and selecting clicks that are ahead of their code are replayed in order', async ({
-  page,
-  server,
-  vibe,
-}) => {
+test('keys and selecting clicks work at once, with no code to wait for', async ({ page, server, vibe }) => {
   await page.setViewportSize(DEFAULT_VIEWPORT)
-  const held = server.faults.add({ path: /extras.*\.js/, hold: true })
-  await vibe.mount({ items: squares(40), props: { selectedIds: [], renderer: 'dom' }, lazyExtras: true })
+  await vibe.open()
+  server.faults.add({ path: /\.js$/, hold: true })
+  await vibe.mount({ items: squares(40), props: { selectedIds: [], renderer: 'dom' } })
   await page.keyboard.down('Control')
   await vibe.clickTile(2)
   await page.keyboard.up('Control')
   for (const key of ['ArrowDown', 'Space', 'ArrowLeft']) await page.keyboard.press(key)
-  expect(await selectedIds(page)).toEqual([])
-  held.release()
-  await vibe.idle()
   expect(await selectedIds(page)).toEqual(ids(2, 6))
   expect(await focusedName(page)).toBe('Photo 5')
   expect(await vibe.scroller.evaluate(({ scrollTop }) => scrollTop)).toBe(0)

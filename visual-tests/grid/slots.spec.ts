@@ -65,22 +65,3 @@ test('grid-item-error replaces a failed tile’s content, and can retry it', asy
   expect(await vibe.tileColor(1)).toBeColor(swatchColor(1))
   expect(await vibe.events('item-click')).toEqual([])
 })
-
-test('section headers whose code fails to load are fetched again', async ({
-  page,
-  pageLog,
-  server,
-  vibe,
-}) => {
-  const outage = server.faults.add({ path: /SectionHeaders.*\.js/, status: 503 })
-  await vibe.open()
-  await page.clock.install()
-  await page.evaluate(() =>
-    harness.mount({ count: 50, props: { renderer: 'dom', sectionOf: () => 'Today' } }),
-  )
-  await expect.poll(() => pageLog.warnings).toEqual([expect.stringContaining('could not be loaded')])
-  outage.release()
-  await page.clock.fastForward(3001)
-  await vibe.scrollTo(100)
-  await expect(page.getByText('Today')).toBeVisible()
-})

@@ -19,6 +19,9 @@ test('the viewer’s code is fetched once the first screen is painted, and not b
 
 test('when that fails the user can go back or try again', async ({ page, pageLog, server, vibe, viewer }) => {
   const outage = server.faults.add({ path: CHUNK, status: 503 })
+  // With the clock stopped, only the button tries again.
+  await page.clock.install()
+  await page.clock.pauseAt(Date.now() + 60_000)
   await vibe.mount({ count: 4 })
   await vibe.clickTile(1)
   await page.getByRole('button', { name: 'Back to grid' }).click()
@@ -26,8 +29,12 @@ test('when that fails the user can go back or try again', async ({ page, pageLog
   expect(pageLog.warnings).toEqual([expect.stringContaining('The viewer could not be loaded')])
 
   await vibe.clickTile(2)
+  const pendingWork = (root) => root[Symbol.for('vibe-canvas')].pendingWork()
+  await expect.poll(() => vibe.root.evaluate(pendingWork)).toEqual([])
   outage.release()
   await page.getByRole('button', { name: 'Retry' }).click()
+  await expect(page.locator('.vibe-viewer')).toHaveCount(1)
+  await page.clock.resume()
   await viewer.expectItem(2)
 })
 

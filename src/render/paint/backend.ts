@@ -1,5 +1,6 @@
 import { describeError, warn } from '../../feed/warn'
 import type { GridOptions } from '../grid-options'
+import { LazyFeature } from '../lazy-feature'
 import type { VibeRenderBackend } from '../types'
 import type { Band } from './band'
 import { hasGpu, hasWebgl } from './webgl-support'
@@ -8,11 +9,9 @@ function bestBackend(): VibeRenderBackend {
   return hasGpu() ? 'webgl' : '2d'
 }
 
-function loadCanvas(name: 'webgl' | '2d') {
-  if (name === '2d') return import('../canvas/stage-2d')
-  // Asked first, to spare a useless download.
-  if (!hasWebgl()) throw new Error('no WebGL')
-  return import('../canvas/stage-webgl')
+const CANVASES = {
+  '2d': new LazyFeature('The canvas', () => import('../canvas/stage-2d')),
+  webgl: new LazyFeature('The canvas', () => import('../canvas/stage-webgl')),
 }
 
 /** Keeps a working canvas on the page, stepping down from WebGL to Canvas 2D to none as they fail. */
@@ -61,7 +60,7 @@ export class Backend {
     this.name = name
     this.#onChange()
     try {
-      const canvas = name !== 'dom' && (await loadCanvas(name))
+      const canvas = name !== 'dom' && (await this.#load(name, signal))
       if (canvas && !signal.aborted) {
         const stage = await canvas.createStage()
         if (signal.aborted) return stage.destroy()
@@ -73,10 +72,23 @@ export class Backend {
         }
         this.#setBand(new canvas.Band(this.#layer, stage, listener, signal))
       }
-      if (problem && !signal.aborted) warn(`${problem}; using ${name} instead.`)
+      if (problem && !signal.aborted) warn(`${problem}; using ${this.name} instead.`)
     } catch (error) {
       if (!signal.aborted) this.giveUp(describeError(error), problem)
     }
+  }
+
+  /** Elements paint for as long as the code fails to come. */
+  async #load(name: keyof typeof CANVASES, signal: AbortSignal) {
+    // Asked first, to spare a useless download.
+    if (name === 'webgl' && !hasWebgl()) throw new Error('no WebGL')
+    const feature = CANVASES[name]
+    await feature.load()
+    if (feature.code || signal.aborted) return feature.code
+    this.name = 'dom'
+    this.#onChange()
+    feature.want(() => feature.code && void this.#start(name), signal)
+    return undefined
   }
 
   #setBand(band: Band | null): void {

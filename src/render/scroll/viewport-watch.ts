@@ -1,6 +1,8 @@
 import type { Layout } from '../layout/layout'
+import { holdForPrinting } from './printing'
 import type { Scroller } from './scroller'
 import { scrollingAncestor, type ScrollTarget } from './scrolling-ancestor'
+import { checkSetUp } from './set-up-check'
 
 /** Long enough for a stylesheet or a parent's layout to arrive late. */
 const CHECK_AFTER_MS = 2000
@@ -18,9 +20,6 @@ export interface Viewport {
   review(): void
   /** Call after every update. */
   placeMark(): void
-  /** Call once there are pictures to print. */
-  prepareToPrint(): void
-  isPreparing(): boolean
 }
 
 interface Surroundings {
@@ -41,7 +40,6 @@ export function watchViewport(grid: Measured, surroundings: Surroundings, signal
   const moves = new window.IntersectionObserver(noteMove, { threshold: MOVE_THRESHOLDS })
   let markTopPx = NaN
   let frame = 0
-  let printing: 'unasked' | 'loading' | 'answered' = 'unasked'
   let check: ReturnType<typeof setTimeout> | undefined
 
   const isRendered = () => box.getClientRects().length > 0
@@ -62,32 +60,14 @@ export function watchViewport(grid: Measured, surroundings: Surroundings, signal
     beforeMeasure()
     grid.measure()
     markTopPx = NaN
-    if (isRendered()) check ??= setTimeout(runCheck, CHECK_AFTER_MS)
+    if (isRendered())
+      check ??= setTimeout(() => isRendered() && checkSetUp(host, scrollTarget()), CHECK_AFTER_MS)
     if (isMeasured() && host.element === former) return
     // The tiles' height brought a scrollbar, or grew their scroller. To an observer that is a loop, and an error.
     resizes.disconnect()
     window.cancelAnimationFrame(frame)
     frame = window.requestAnimationFrame(observe)
     if (!isMeasured()) grid.measure()
-  }
-
-  /** If the code never comes, the grid prints as the browser sees fit, and gives no advice. */
-  function loadOccasional() {
-    return import('./occasional').catch(() => undefined)
-  }
-
-  async function runCheck() {
-    const occasional = await loadOccasional()
-    if (isRendered() && !signal.aborted) occasional?.checkSetUp(host, scrollTarget())
-  }
-
-  function prepareToPrint() {
-    if (printing !== 'unasked') return
-    printing = 'loading'
-    void loadOccasional().then((occasional) => {
-      occasional?.holdForPrinting(view, review, signal)
-      printing = 'answered'
-    })
   }
 
   function noteMove() {
@@ -120,5 +100,6 @@ export function watchViewport(grid: Measured, surroundings: Surroundings, signal
     clearTimeout(check)
   })
   observe()
-  return { review, placeMark, prepareToPrint, isPreparing: () => printing === 'loading' }
+  holdForPrinting(view, review, signal)
+  return { review, placeMark }
 }

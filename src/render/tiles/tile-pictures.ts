@@ -3,7 +3,7 @@ import type { Layout } from '../layout/layout'
 import type { Asset } from '../pictures/cache/asset'
 import { AssetCache } from '../pictures/cache/asset-cache'
 import { budgetFor } from '../pictures/cache/budget'
-import type { HealthChecks } from '../pictures/download/health-checks'
+import { HealthChecks } from '../pictures/download/health-checks'
 import { PictureLoader } from '../pictures/picture-loader'
 import { blurOf } from '../pictures/source/placeholder'
 import type { Scroller } from '../scroll/scroller'
@@ -38,9 +38,8 @@ export class TilePictures {
   readonly #assets: TileAssets
   readonly #demands = new Demands(this.cache)
   readonly #loader: PictureLoader
-  /** Its code is fetched for the first item that has a check. Null when that has failed. */
-  #health: HealthChecks | null | undefined
-  #hasAskedForHealth = false
+  /** Made for the first item that has a check. */
+  #health: HealthChecks | undefined
   #budgetBytes = { plain: 0, withSheets: 0 }
   #fittedFor = ''
   #isResizing = false
@@ -196,16 +195,9 @@ export class TilePictures {
   #checkHealth(tile: Tile): void {
     const url = tile.healthUrl
     if (!url) return
-    if (!this.#hasAskedForHealth) void this.#loadHealth()
-    tile.health = this.#health && this.#health.verdictOf(url)
-    if (tile.health === undefined) this.#health?.probe(url)
-  }
-
-  async #loadHealth(): Promise<void> {
-    this.#hasAskedForHealth = true
-    const code = await import('../pictures/download/health-checks').catch(() => null)
-    this.#health = code && new code.HealthChecks(this.#listener.onPicture)
-    this.#listener.onPicture()
+    this.#health ??= new HealthChecks(this.#listener.onPicture)
+    tile.health = this.#health.verdictOf(url)
+    if (tile.health === undefined) this.#health.probe(url)
   }
 
   /** A sheet's size bears on the budget; the other two change which tiles have a picture at all. */

@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import './grid.css'
 import './tile.css'
+import './print.css'
 import { computed, getCurrentInstance, provide, ref, shallowRef } from 'vue'
 import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
-import { preloadViewer } from '../viewer/lazy-viewer'
-import { CaptionLayer } from './captions/lazy-captions'
+import { viewerCode } from '../viewer/lazy-viewer'
+import { useCaptionLayer } from './captions/use-caption-layer'
 import FirstScreen from './FirstScreen.vue'
 import { gridKey, type Grid } from './grid-context'
-import { extras, sectionHeaders } from './lazy-parts'
+import SectionHeaders from './SectionHeaders.vue'
 import TileLayer from './TileLayer.vue'
 import { useActiveTile } from './use-active-tile'
 import { useCommands } from './use-commands'
@@ -19,7 +20,7 @@ import { useGridHandle } from './use-grid-handle'
 import { useGridOptions } from './use-grid-options'
 import { usePointer } from './use-pointer'
 import { useSurroundings } from './use-surroundings'
-import { useZoom, useColumnWidth } from './use-zoom'
+import { useZoom, useColumnWidth } from './zoom/use-zoom'
 
 const { settings, status, timeline } = useVibe()
 // A component has its element before it mounts only when it is hydrating.
@@ -55,13 +56,11 @@ const focus = useFocus(scroller, grid)
 const zoom = useZoom(grid, columnWidth, scroller)
 const commands = useCommands(grid, { focus, zoom, push: paging.push })
 const { hoveredIndex, touchedIndex, listeners } = usePointer(grid, commands, focus)
-const hasSections = () => settings.sectionOf || settings.sections || timeline.value
+const captionLayer = useCaptionLayer()
 grid.onFrame((engine) => {
-  if (hasSections()) void sectionHeaders.request()
   if (!engine.hasLoadedView) return
   engine.preload()
-  void extras.request()
-  preloadViewer()
+  viewerCode.preload()
 })
 useGridHandle(grid, () => {
   readSurroundings()
@@ -77,10 +76,6 @@ provide(gridKey, {
   isNearEnd: paging.isNearEnd,
 })
 
-// Not before the engine, so that a second grid hydrates like the first.
-const SectionHeaders = computed(
-  () => running.engine.value && hasSections() && sectionHeaders.module.value?.default,
-)
 const isOverTile = computed(() => hoveredIndex.value >= 0)
 </script>
 
@@ -113,9 +108,12 @@ const isOverTile = computed(() => hoveredIndex.value >= 0)
           <div ref="viewMark" class="vibe-layer" />
           <div ref="pictures" class="vibe-layer" aria-hidden="true" />
           <FirstScreen v-if="isFromServer" />
-          <TileLayer :shows-all="surroundings.isSimulated" />
-          <CaptionLayer v-if="settings.captionHeight === 'auto'" />
-          <component :is="SectionHeaders" v-if="SectionHeaders" />
+          <TileLayer :shows-all="surroundings.isSimulated" :has-caption-layer="!captionLayer.failure" />
+          <component
+            :is="captionLayer.code.default"
+            v-if="captionLayer.code && settings.captionHeight === 'auto'"
+          />
+          <SectionHeaders v-if="settings.sectionOf || timeline" />
         </div>
       </div>
     </div>

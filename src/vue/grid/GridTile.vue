@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Check, File, Music, Play } from './icons'
+import { Check, File, Music, Play } from '../icons'
 import { computed } from 'vue'
 import { itemType } from '../../feed/item'
 import type { VibeViewerItem } from '../../feed/types'
@@ -8,8 +8,8 @@ import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
 import ItemIcon from '../ItemIcon.vue'
 import { boxStyle } from './box-style'
-import { extras } from './lazy-parts'
 import TileControl from './TileControl.vue'
+import TileFailure from './TileFailure.vue'
 
 /** Narrower or lower than this, a focus ring inside the tile would hide its picture. */
 const TINY_PX = 32
@@ -42,11 +42,6 @@ const shown = computed(() => {
   trackItem(props.item)
   return { type: itemType(props.item), title: props.item.title }
 })
-/** Nothing, until its code has come. */
-function failureCard() {
-  void extras.request()
-  return extras.module.value?.TileFailure ?? (() => null)
-}
 
 const openFullscreen = () => openViewer(props.index)
 </script>
@@ -65,15 +60,7 @@ const openFullscreen = () => openViewer(props.index)
   >
     <TileControl v-if="hasControl" :item :index :failure :selected :tabindex="isTabStop ? 0 : -1" />
     <template v-if="showsMarks">
-      <component
-        :is="failureCard()"
-        v-if="failure"
-        :item
-        :index
-        :failure
-        :focused
-        @retry="$emit('retry', index)"
-      />
+      <TileFailure v-if="failure" :item :index :failure :focused @retry="$emit('retry', index)" />
       <div v-else-if="!hasPicture" class="vibe-card">
         <ItemIcon :item />
         <span v-if="shown.title" class="vibe-card-text" dir="auto" aria-hidden="true">{{ shown.title }}</span>

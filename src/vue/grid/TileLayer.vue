@@ -6,7 +6,6 @@ import { REPLAN_VIEWPORTS } from '../../render/grid-engine'
 import type { Tile } from '../../render/tiles/tile'
 import { useVibe } from '../context'
 import { boxStyle } from './box-style'
-import { isCaptionLayerLost } from './captions/lazy-captions'
 import { useGrid } from './grid-context'
 import GridTile from './GridTile.vue'
 
@@ -18,6 +17,8 @@ const NEIGHBOURS = 2
 const props = defineProps<{
   /** Gives every tile near the view an element to click, for tests that have no pointer. */
   showsAll: boolean
+  /** Whether measured captions are another layer's to show. */
+  hasCaptionLayer: boolean
 }>()
 
 const { feed, revision, status, settings, labels, slot } = useVibe()
@@ -27,8 +28,7 @@ const { engine, tilesRevision, hoveredIndex, touchedIndex, focusedIndex, tabStop
 const hasOverlay = computed(() => slot('grid-item-overlay') !== undefined)
 const hasCaption = computed(
   () =>
-    slot('grid-item-caption') !== undefined &&
-    (settings.captionHeight !== 'auto' || isCaptionLayerLost.value),
+    slot('grid-item-caption') !== undefined && (settings.captionHeight !== 'auto' || !props.hasCaptionLayer),
 )
 const overlaysAll = computed(() => hasOverlay.value && settings.overlayMode === 'visible')
 

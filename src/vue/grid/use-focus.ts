@@ -1,7 +1,6 @@
 import { computed, nextTick, ref, watch, type Ref } from 'vue'
 import { useVibe } from '../context'
 import type { Grid } from './grid-context'
-import { extras } from './lazy-parts'
 
 /** Which tile has the keyboard, through scrolling, removals and visits to the viewer. */
 export function useFocus(scroller: Ref<HTMLElement | undefined>, { activate }: Grid) {
@@ -57,7 +56,6 @@ export function useFocus(scroller: Ref<HTMLElement | undefined>, { activate }: G
     tabStopIndex,
     focus,
     onFocusIn({ target }: FocusEvent) {
-      void extras.request()
       if (isMoving) return
       const tile = (target as Element).closest<HTMLElement>('.vibe-tile,.vibe-caption[data-index]')
       const index = Number(tile?.dataset.index ?? -1)

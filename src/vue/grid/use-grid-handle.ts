@@ -3,7 +3,6 @@ import { isUnloaded } from '../../feed/item'
 import { describeValue, warn } from '../../feed/warn'
 import { useVibe, type GridSurface } from '../context'
 import type { Grid } from './grid-context'
-import { extras, sectionHeaders } from './lazy-parts'
 
 /** Registers the grid's part of the component's handle. `catchUp` brings lazily updated state up to date. */
 export function useGridHandle({ engine, activate }: Grid, catchUp: () => void) {
@@ -36,7 +35,6 @@ export function useGridHandle({ engine, activate }: Grid, catchUp: () => void) {
     },
     pendingWork() {
       const work = engine.value!.pendingWork()
-      if (extras.loading || sectionHeaders.loading) work.push('a part of the grid is loading')
       if (work.length === 0) catchUp()
       return work
     },

@@ -30,6 +30,7 @@ export function useGridOptions(surroundings: Surroundings, columnWidth: Ref<numb
     roomBelowPx: settings.bottomLoadBufferPx + footerPx.value,
     textureBudgetMb: settings.textureBudgetMb,
     previewUrl: settings.previewUrl,
+    sheetUrl: settings.sheetUrl,
     loadPreview: settings.loadPreview,
     assetRequest: settings.assetRequest,
     assetAttempts: settings.assetAttempts,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 // What a surface shows while the feed has no items: progress, a failure, or that there are none.
-import { ImageOff } from '../grid/icons'
+import { ImageOff } from '../icons'
 import { computed } from 'vue'
 import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'

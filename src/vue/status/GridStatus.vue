@@ -4,9 +4,9 @@ import { computed, shallowRef, watch } from 'vue'
 import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
 import { useGrid } from '../grid/grid-context'
-import { extras } from '../grid/lazy-parts'
 import type { VibeGridStatusSlotProps } from '../types'
 import EmptyState from './EmptyState.vue'
+import { watchFooter } from './footer'
 import StatusBadge from './StatusBadge.vue'
 import { useStatusMessage } from './use-status-message'
 
@@ -23,10 +23,7 @@ const scope = computed((): VibeGridStatusSlotProps | null => {
 const showsBadge = computed(() => status.itemCount > 0 && (current.value?.kind !== 'end' || isNearEnd.value))
 
 const footer = shallowRef<HTMLElement>()
-watch([footer, extras.module], ([element, loaded], _, onCleanup) => {
-  if (element && loaded) onCleanup(loaded.watchFooter(element, footerPx))
-  else if (element) void extras.request()
-})
+watch(footer, (element, _, onCleanup) => element && onCleanup(watchFooter(element, footerPx)))
 </script>
 
 <template>

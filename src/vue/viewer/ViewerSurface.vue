@@ -3,15 +3,16 @@ import { computed, onActivated, onDeactivated, onMounted, reactive, ref, watch }
 import { useVibe } from '../context'
 import { useLazyViewer } from './lazy-viewer'
 import type { Sound } from './media/use-playback'
+import ViewerStandIn from './ViewerStandIn.vue'
 
-const { status, viewer, viewerForced, motionless } = useVibe()
+const { status, viewer, viewerForced, motionless, sought } = useVibe()
 const sound = reactive<Sound>({ volume: 1, muted: false, blocked: false })
 const open = computed(() => status.surfaceMode === 'fullscreen')
 /** True from closing until the picture is back on its tile. */
 const lingering = ref(false)
 /** Whether someone opened the viewer, as opposed to its being there from the start or being forced. */
 const opened = ref(false)
-const OpenViewer = useLazyViewer(opened)
+const { Viewer, hasFailed } = useLazyViewer(() => open.value)
 let mounted = false
 onMounted(() => {
   mounted = true
@@ -35,9 +36,17 @@ onDeactivated(() => {
 </script>
 
 <template>
-  <OpenViewer v-if="awake && (open || lingering)" :sound :opened :closing="!open" @closed="lingering = false">
+  <ViewerStandIn v-if="awake && open && (sought || !Viewer)" :has-failed :opened />
+  <component
+    :is="Viewer"
+    v-else-if="awake && (open || lingering) && Viewer"
+    :sound
+    :opened
+    :closing="!open"
+    @closed="lingering = false"
+  >
     <slot />
-  </OpenViewer>
+  </component>
 </template>
 
 <style src="./cover.css"></style>

@@ -2,7 +2,6 @@ import * as Vue from 'vue'
 import { swatchColor, swatchUrl } from '../../../media-server/shared/swatch'
 import type { VibeViewerItem } from '../../../src/feed/types'
 import * as library from '../../../src/index'
-import { extras } from '../../../src/vue/grid/lazy-parts'
 import type { VibeHandle, VibeProps } from '../../../src/vue/types'
 import { enclose, type Enclosure } from './enclosures'
 import { createFeed, type FeedScript } from './scripted-feed'
@@ -32,8 +31,6 @@ export interface MountOptions {
   into?: string | HTMLElement
   /** Puts a modal dialog, a shadow root or a frame between that element and the component. */
   inside?: Enclosure
-  /** Leaves the code for keys and selection to load as it does in an app. */
-  lazyExtras?: boolean
   /** CSS properties for the component's parent. */
   parentStyle?: Record<string, string>
 }
@@ -45,6 +42,7 @@ const EVENTS = [
   'visible-range-change',
   'item-click',
   'item-contextmenu',
+  'item-dragstart',
   'load-more',
 ]
 
@@ -99,7 +97,6 @@ function listeners(vModel: boolean) {
 
 async function mount(options: MountOptions = {}) {
   unmount()
-  if (!options.lazyExtras) await extras.request()
   const { count, swatch, slots, vModel = true } = options
   // `auto` comes to the same where there is no GPU, but only after starting WebGL in software to find that out.
   const props: NonNullable<MountOptions['props']> = { canvasBackend: '2d', ...options.props }

@@ -5,10 +5,11 @@ import { appRoute } from './app-route'
 import { fetchRoute } from './fetch-route'
 import { imageRoute } from './image-route'
 import type { PictureJob, Route } from './route'
+import { loadVideo } from './video-route'
 
 const videoRoute: Route = {
   applies: ({ kind }) => kind === 'video' || kind === 'unknown',
-  load: async (job, setback) => (await import('./video-route')).loadVideo(job, setback),
+  load: loadVideo,
 }
 
 /** Elements do not say why they failed, so the host is asked. */

@@ -1,15 +1,18 @@
 import { describeError, warn } from '../../../feed/warn'
-import type { DecodeJob, DecodeResult } from '../decode/decode'
+import { LazyFeature } from '../../lazy-feature'
+import { decode, type DecodeJob, type DecodeResult } from '../decode/decode'
 import { download, type DownloadJob } from '../download/download'
 import { NETWORK_ERROR } from '../failure'
 import { failed, type Outcome } from '../outcome'
 import type { WorkerRelay } from './worker-relay'
 
+const workerCode = new LazyFeature('The picture worker', () => import('./worker-relay'))
+
 /** Downloads and decodes in a worker. The main thread downloads until that runs, and does both if it fails. */
 export class WorkerClient {
   #relay: WorkerRelay | undefined
   #starting: Promise<void> | undefined
-  #isDestroyed = false
+  readonly #life = new AbortController()
 
   start(): Promise<void> {
     this.#starting ??= this.#load()
@@ -25,28 +28,28 @@ export class WorkerClient {
   async decode(job: DecodeJob): Promise<DecodeResult> {
     if (!this.#relay) await this.start()
     // A file that was dropped meanwhile has lost its bytes, and cannot be sent.
-    const isWanted = () => job.file.bytes.length > 0 && !this.#isDestroyed
+    const isWanted = () => job.file.bytes.length > 0 && !this.#life.signal.aborted
     let result = isWanted() ? await this.#relay?.decode(job) : undefined
-    if (!result && isWanted()) {
-      // Few pages ever need this code on the main thread.
-      const code = await import('../decode/decode').catch(() => null)
-      if (isWanted()) result = await code?.decode(job)
-    }
+    if (!result && isWanted()) result = await decode(job)
     return result ?? failed(NETWORK_ERROR, 'undecodable')
   }
 
   destroy(): void {
-    this.#isDestroyed = true
+    this.#life.abort()
     this.#relay?.destroy()
   }
 
   async #load(): Promise<void> {
     if (typeof OffscreenCanvas === 'undefined') return
+    workerCode.want(() => this.#startRelay(), this.#life.signal)
+    await workerCode.load()
+  }
+
+  #startRelay(): void {
     try {
-      const { WorkerRelay } = await import('./worker-relay')
-      if (!this.#isDestroyed) this.#relay = new WorkerRelay(warnOfLoss)
+      if (workerCode.code) this.#relay = new workerCode.code.WorkerRelay(warnOfLoss)
     } catch (error) {
-      if (!this.#isDestroyed) warnOfLoss(describeError(error))
+      warnOfLoss(describeError(error))
     }
   }
 }

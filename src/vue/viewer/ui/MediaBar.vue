@@ -2,7 +2,7 @@
 import { Pause, Volume2, VolumeX } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { useVibe } from '../../context'
-import { Play } from '../../grid/icons'
+import { Play } from '../../icons'
 import { formatClock } from '../media/clock'
 import type { Playback } from '../media/use-playback'
 import { clamp } from '../motion'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowLeft, Maximize, Minimize, Pause, ZoomIn, ZoomOut } from '@lucide/vue'
 import { useVibe } from '../../context'
-import { Play } from '../../grid/icons'
+import { Play } from '../../icons'
 import type { Controls } from '../gestures/controls'
 import type { useAutoAdvance } from '../slides/use-auto-advance'
 import IconButton from './IconButton.vue'

@@ -1,11 +1,11 @@
-import { neighbourOf, type Direction } from '../../../render/layout/arrow-neighbour'
-import type { Layout } from '../../../render/layout/layout'
-import { nearestTile } from '../../../render/layout/neighbours'
-import type { Edge, VibeContext } from '../../context'
-import type { Grid } from '../grid-context'
-import type { Focus } from '../use-focus'
-import type { Selection } from './selection'
-import type { Zoom } from '../use-zoom'
+import { neighbourOf, type Direction } from '../../render/layout/arrow-neighbour'
+import type { Layout } from '../../render/layout/layout'
+import { nearestTile } from '../../render/layout/neighbours'
+import type { Edge, VibeContext } from '../context'
+import type { Grid } from './grid-context'
+import type { Focus } from './use-focus'
+import type { Selection } from './selection/selection'
+import type { Zoom } from './zoom/use-zoom'
 
 const ARROWS: Record<string, Direction> = {
   ArrowUp: 'up',
@@ -32,7 +32,7 @@ export interface KeyboardParts {
   push(edge: Edge, isFresh: boolean): void
 }
 
-/** Returns what acts on a key pressed on `control`. Enter mostly needs none: the focused tile is a button or a link. */
+/** Returns what acts on a key. Enter mostly needs none: the focused tile is a button or a link. */
 export function createKeyboard({ feed }: VibeContext, { engine, activate }: Grid, parts: KeyboardParts) {
   const { focus, selection, zoom, push } = parts
 
@@ -79,7 +79,11 @@ export function createKeyboard({ feed }: VibeContext, { engine, activate }: Grid
     return true
   }
 
-  return (event: KeyboardEvent, control: HTMLElement) => {
+  return (event: KeyboardEvent) => {
+    const control = event.target as HTMLElement
+    // Keys pressed in slot content are the app's.
+    const isOurs = control === event.currentTarget || control.matches('.vibe-tile-control')
+    if (!isOurs || event.altKey || event.defaultPrevented) return
     const layout = engine.value?.layout
     if (layout && feed.length > 0 && handle(event, control, layout)) event.preventDefault()
   }

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ImageOff, RotateCw } from '../icons'
-import { itemName, itemType } from '../../../feed/item'
-import type { VibeViewerItem } from '../../../feed/types'
-import type { Failure } from '../../../render/pictures/failure'
-import { AppSlot } from '../../AppSlot'
-import { useVibe } from '../../context'
+import { itemName, itemType } from '../../feed/item'
+import type { VibeViewerItem } from '../../feed/types'
+import type { Failure } from '../../render/pictures/failure'
+import { AppSlot } from '../AppSlot'
+import { useVibe } from '../context'
 
 defineProps<{ item: VibeViewerItem; index: number; failure: Failure; focused: boolean }>()
 const emit = defineEmits<{ retry: [] }>()
