@@ -54,6 +54,11 @@ export function startTimeline(feed: Feed, context: VibeContext, earlyKey: string
   context.timeline.value = {
     scrollToSection: destination.scrollToSection,
     load: (start, end) => source.loadRange(start, end),
+    demand: (keys, onCalledOff) => source.demand(keys, onCalledOff),
+    failureOf(key) {
+      void failuresRevision.value
+      return list.sectionNamed(key)?.errorMessage ?? null
+    },
     GridPart: () => h(TimelineGrid, { source }),
     HeaderPart,
   }

@@ -10,6 +10,10 @@ export interface Timeline {
   scrollToSection(key: string): void
   /** Requests the sections between two indexes, near the view or not. A later call replaces it. */
   load(start: number, end: number): Promise<void>
+  /** Requests these sections, near the view or not. A later call replaces it. */
+  demand(keys: readonly string[], onCalledOff: () => void): void
+  /** Why that section failed to load, or null. Reactive. */
+  failureOf(key: string): string | null
   /** Goes anywhere inside the grid. */
   GridPart: Component
   /** Goes in the header of the section that its `sectionKey` names. */

@@ -24,6 +24,8 @@ export class SectionSource implements FeedSource {
   #near: Section[] | null = null
   /** Wanted whether or not they are near. */
   #demanded: Section[] = []
+  /** Tells whoever demanded sections that `cancel()` or `reload()` has called them off. */
+  #onCalledOff = () => {}
   /** Calls off the timer that ends a hold; null when there is no hold. */
   #cancelHold: (() => void) | null = null
   #isLocked = false
@@ -105,6 +107,14 @@ export class SectionSource implements FeedSource {
     return this.#settled()
   }
 
+  /** Loads these sections too, a few at a time, in place of those of the last call. One that fails waits for `retry`. */
+  demand(keys: readonly string[], onCalledOff: () => void): void {
+    this.#demanded = keys.flatMap((key) => this.list.sectionNamed(key) ?? [])
+    this.#onCalledOff = onCalledOff
+    if (keys.length) this.#isPaused = false
+    this.#update()
+  }
+
   start(): Promise<void> {
     return this.#settled()
   }
@@ -121,6 +131,7 @@ export class SectionSource implements FeedSource {
   cancel(): void {
     this.#isPaused = true
     this.#demanded = []
+    this.#onCalledOff()
     this.#requests.keepOnly([])
     this.#update()
   }
@@ -134,6 +145,7 @@ export class SectionSource implements FeedSource {
   reset(): void {
     const near = this.#near ?? []
     this.#demanded = []
+    this.#onCalledOff()
     this.#requests.keepOnly([])
     for (const section of this.list.sections) {
       section.isDue = true
@@ -199,7 +211,9 @@ export class SectionSource implements FeedSource {
     const wasLoading = this.#isLoading
     this.#requests.keepOnly(this.#listed)
     const due = this.#due
-    this.#requests.start(this.#cancelHold ? due.filter((section) => this.#demanded.includes(section)) : due)
+    const demanded = new Set(this.#demanded)
+    if (!this.#cancelHold) this.#requests.start(due.filter((section) => this.#near?.includes(section)))
+    this.#requests.startInBackground(due.filter((section) => demanded.has(section)))
     if (this.#isLoading) return
     if (wasLoading) this.#scope.publish()
     for (const resolve of this.#onSettled.splice(0)) resolve()
