@@ -1,4 +1,5 @@
-// `npm run bench:docs` puts the benchmark's last results, and the present size, into docs/performance.md.
+// `npm run bench:docs` puts the benchmark's last results, and the present size, into docs/performance.md and
+// README.md.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { format, resolveConfig } from 'prettier'
@@ -7,15 +8,18 @@ import { chart } from './runner/chart'
 import { readResults } from './runner/results'
 import { DEFAULT_SCENES } from './runner/scenes'
 import { measureSize } from './runner/size'
-import { summary } from './runner/summary'
+import { manualSummary, missedTargets, readmeSummary } from './runner/summary'
 
-const PAGE = join(PROJECT_FOLDER, 'docs', 'performance.md')
-
-/** The marks are link definitions, which no Markdown renderer shows. */
-function replaceMarked(page: string, name: string, text: string): string {
-  const marked = new RegExp(`(?<=^\\[begin-${name}\\]: #\\n).*(?=^\\[end-${name}\\]: #)`, 'ms')
-  if (!marked.test(page)) throw new Error(`${PAGE} lacks the marks begin-${name} and end-${name}.`)
-  return page.replace(marked, () => `\n${text}\n\n`)
+/** Gives a page with new text between each pair of marks. Those are link definitions, which no renderer shows. */
+async function rewritten(name: string, textsByMark: Record<string, string>) {
+  const path = join(PROJECT_FOLDER, name)
+  let page = readFileSync(path, 'utf8')
+  for (const [mark, text] of Object.entries(textsByMark)) {
+    const marked = new RegExp(`(?<=^\\[begin-${mark}\\]: #\\n).*(?=^\\[end-${mark}\\]: #)`, 'ms')
+    if (!marked.test(page)) throw new Error(`${name} lacks the marks begin-${mark} and end-${mark}.`)
+    page = page.replace(marked, () => `\n${text}\n\n`)
+  }
+  return { path, page: await format(page, { ...(await resolveConfig(path)), filepath: path }) }
 }
 
 async function sizeText(): Promise<string> {
@@ -31,10 +35,13 @@ async function sizeText(): Promise<string> {
 }
 
 const results = readResults()
-let page = readFileSync(PAGE, 'utf8')
-page = replaceMarked(page, 'results', summary(results))
-page = replaceMarked(page, 'size', await sizeText())
-writeFileSync(PAGE, await format(page, { ...(await resolveConfig(PAGE)), filepath: PAGE }))
+const pages = [
+  await rewritten('docs/performance.md', { results: manualSummary(results), size: await sizeText() }),
+  await rewritten('README.md', { speed: readmeSummary(results) }),
+]
+for (const { path, page } of pages) writeFileSync(path, page)
 const defaultRows = results.rows.filter(({ scene }) => scene in DEFAULT_SCENES)
 writeFileSync(join(PROJECT_FOLDER, 'docs', 'frame-rates.svg'), chart(defaultRows))
-console.log('Wrote docs/performance.md and its chart. Check "Where we lose" and the README against them.')
+for (const [scene, what, measured, target] of missedTargets(results.rows))
+  console.log(`Missed: ${scene}: ${what}: ${measured}, not ${target}`)
+console.log('Wrote docs/performance.md, its chart and README.md. Check "Where we lose" against them.')

@@ -9,6 +9,8 @@ export interface ContestantProps {
   gapPx: number
   /** Of the scroller's content. */
   widthPx: number
+  /** The endpoint of `createSheetHandler`, for a contestant that is to use it. */
+  sheetUrl?: string
 }
 
 /** What each contestant's component exposes. */

@@ -1,3 +1,5 @@
+export const SPEED_PX_PER_SECOND = 1200
+
 export const nextFrame = () => new Promise<number>(requestAnimationFrame)
 
 export function percentile(values: number[], share: number): number {

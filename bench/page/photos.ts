@@ -7,6 +7,7 @@ export type FileKind = (typeof FILE_KINDS)[number]
 export type PictureKind = FileKind | 'sheet'
 
 export const SHEET = { cellPx: 32, columns: 32, cellCount: 1024 }
+export const SHEET_ENDPOINT = '/sheets'
 export const SECTION_LENGTH = 200
 
 export type Photo = VibeViewerItem & { width: number; height: number }
@@ -23,6 +24,11 @@ export function sheetCellOf(n: number, origin = '') {
       height: cellPx,
     },
   }
+}
+
+/** A ThumbHash of a gradient, whose details differ for each photo so that no cache of blurs can help. */
+export function thumbhashOf(n: number): string {
+  return `3ugFPwxwd4eI${String(n).padStart(7, '0')}IeIiISAd3cH0I`
 }
 
 /** Every photo has a URL of its own. `first` makes them differ from those of an earlier run. */

@@ -1,8 +1,17 @@
 import type { VibeProps, VibeViewerItem } from 'vibe-canvas'
 import type { Component } from 'vue'
 import { timeEdits } from './array-edits'
+import { badgesOf } from './badges'
 import { animate, nextFrame } from './frames'
-import { makePhotos, SECTION_LENGTH, SHEET, sheetCellOf, type PictureKind } from './photos'
+import {
+  makePhotos,
+  SECTION_LENGTH,
+  SHEET,
+  SHEET_ENDPOINT,
+  sheetCellOf,
+  thumbhashOf,
+  type PictureKind,
+} from './photos'
 import { startTrial, type Trial } from './trial'
 import type { VibeContestant } from './use-vibe-contestant'
 import { countWebglWork } from './webgl-counts'
@@ -24,24 +33,37 @@ export interface PageSetup {
   waits?: boolean
 }
 
+/** What sets one use of a contestant's component apart from another. */
+export interface Variant {
+  /** Props for the component. */
+  props?: { options?: VibeProps; isDeep?: boolean }
+  usesSheetUrl?: boolean
+  hasThumbhashes?: boolean
+  hasBadges?: boolean
+}
+
 export interface PageQuery extends PageSetup {
   /** Of the pictures. */
   origin: string
-  contestantProps?: { options?: VibeProps; isDeep?: boolean }
+  variant: Variant
 }
 
 function propsFor(query: PageQuery) {
-  const { count, columnWidth, gapPx, origin, contestantProps } = query
+  const { count, columnWidth, gapPx, origin, variant } = query
   const previewUrl = (item: VibeViewerItem, { tileWidth }: { tileWidth: number }) =>
     tileWidth <= 1.5 * SHEET.cellPx ? sheetCellOf(Number(item.id.slice(1)), origin) : item.url
   const options = {
     ...query.options,
-    ...contestantProps?.options,
+    ...variant.props?.options,
+    ...(variant.hasBadges && { itemBadges: badgesOf }),
     ...(query.switchesToSheets && { previewUrl }),
   }
+  const photos = makePhotos(query.isTimeline ? 0 : count, 0, query.pictures, origin)
+  if (variant.hasThumbhashes) for (const [n, photo] of photos.entries()) photo.thumbhash = thumbhashOf(n)
   return {
-    ...contestantProps,
-    photos: makePhotos(query.isTimeline ? 0 : count, 0, query.pictures, origin),
+    ...variant.props,
+    ...(variant.usesSheetUrl && { sheetUrl: origin + SHEET_ENDPOINT }),
+    photos,
     columnWidth,
     ...(gapPx !== undefined && { gapPx }),
     ...(Object.keys(options).length > 0 && { options }),
@@ -104,7 +126,7 @@ function createCommands(component: Component, query: PageQuery) {
     firstScreenMs: () => fullAtMs,
     askedAtOnce: () => askedAtOnce(query.origin),
     whenFull: () => trial.whenFull(),
-    scroll: (durationMs: number) => trial.scroll(durationMs),
+    scroll: (durationMs: number, pxPerSecond?: number) => trial.scroll(durationMs, pxPerSecond),
     fling: () => trial.fling(),
     jump: () => trial.jump(),
     zoomOut: (factor: number, durationMs: number) => zoomOut(trial, factor, durationMs),

@@ -1,17 +1,14 @@
 import './arena.css'
 import { createApp, type Component } from 'vue'
 import { BLANK_COLOR, type Contestant } from './contestant'
-import { animate, nextFrame } from './frames'
+import { animate, nextFrame, SPEED_PX_PER_SECOND } from './frames'
 import type { Photo } from './photos'
 
-export const SPEED_PX_PER_SECOND = 1200
 const GAP_PX = 4
 /** Looking costs the DOM contestants a layout, so it is not done on every frame of a scroll. */
 const SAMPLE_EVERY_MS = 250
 const GIVE_UP_MS = 12_000
 const FLING = { startPxPerSecond: 12_000, durationMs: 1500 }
-
-const steadily = (elapsedMs: number) => (SPEED_PX_PER_SECOND * elapsedMs) / 1000
 
 /** One contestant mounted in an element, and the things that are timed on it. */
 export function startTrial(
@@ -44,7 +41,7 @@ export function startTrial(
   }
 
   /** Scrolls by the clock, so that a slow contestant has to cover the same ground in fewer frames. */
-  async function scroll(durationMs: number, distanceAt = steadily) {
+  async function travel(durationMs: number, distanceAt: (elapsedMs: number) => number) {
     const scroller = contestant.scroller()
     const pendingShares: number[] = []
     let askedPx = 0
@@ -66,10 +63,14 @@ export function startTrial(
     }
   }
 
+  function scroll(durationMs: number, pxPerSecond = SPEED_PX_PER_SECOND) {
+    return travel(durationMs, (elapsedMs) => (pxPerSecond * elapsedMs) / 1000)
+  }
+
   async function fling() {
     const { startPxPerSecond, durationMs } = FLING
     const slowing = (ms: number) => (startPxPerSecond * ms * (1 - ms / durationMs / 2)) / 1000
-    const { fps } = await scroll(durationMs, slowing)
+    const { fps } = await travel(durationMs, slowing)
     return { flingFps: fps, flingSettleMs: await timeToFullMs() }
   }
 

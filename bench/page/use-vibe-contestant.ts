@@ -11,7 +11,7 @@ export interface VibeContestant extends Contestant {
 }
 
 /** What the contestants made of a `<VibeLayout ref="layout">` have in common. */
-export function useVibeContestant({ columnWidth, gapPx, options }: VibeContestantProps) {
+export function useVibeContestant({ columnWidth, gapPx, sheetUrl, options }: VibeContestantProps) {
   const layout = useTemplateRef<VibeHandle & { $el: HTMLElement }>('layout')
   const bindings = {
     columnWidth,
@@ -19,6 +19,7 @@ export function useVibeContestant({ columnWidth, gapPx, options }: VibeContestan
     showStatusBadges: false,
     mobileSurface: 'list' as const,
     style: { '--vibe-background': BLANK_COLOR, '--vibe-tile-background': BLANK_COLOR },
+    ...(sheetUrl && { sheetUrl }),
     ...options,
   }
   const contestant: VibeContestant = {

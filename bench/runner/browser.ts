@@ -1,11 +1,12 @@
-import { execFileSync, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { defaultArgs } from 'puppeteer-core'
 import { findChromium } from '../../scripts/find-chromium.mjs'
+import { onBrowserCore } from './cores'
 import { connect } from './devtools'
 import { cpuMsOf, pssMbOf } from './processes'
 
@@ -16,24 +17,6 @@ export interface Screen {
 }
 
 const QUIET = { waitMs: 150, busyMs: 20, mostWaits: 20 }
-
-/** The first and the last core that this process may use. */
-function findCores() {
-  const allowed = /^Cpus_allowed_list:\s*(.+)/m
-    .exec(readFileSync('/proc/self/status', 'utf8'))![1]!
-    .split(/[,-]/)
-  return { browser: allowed[0]!, server: allowed.at(-1)! }
-}
-
-let cores: ReturnType<typeof findCores> | undefined
-
-/** Moves this process, which is also the server, off the browser's core. */
-export function leaveBrowserCore(): void {
-  cores ??= findCores()
-  if (cores.browser === cores.server)
-    console.error('There is one core, so the server shares it with the browser.')
-  execFileSync('taskset', ['--all-tasks', '--pid', '--cpu-list', cores.server, String(process.pid)])
-}
 
 function launch(profile: string, { pixelRatio }: Screen, extraArgs: string[]) {
   const executable = findChromium(process.env, { prefersShell: false })
@@ -51,8 +34,7 @@ function launch(profile: string, { pixelRatio }: Screen, extraArgs: string[]) {
       ...extraArgs,
     ],
   })
-  cores ??= findCores()
-  return spawn('taskset', ['--cpu-list', cores.browser, executable, ...args], {
+  return spawn('taskset', onBrowserCore(executable, ...args), {
     stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
   })
 }

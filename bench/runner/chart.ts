@@ -1,6 +1,6 @@
 import { byScene, summarize, type Row } from './results'
 
-const PANEL = { widthPx: 440, labelPx: 130, barPx: 150, rowPx: 20, titlePx: 34 }
+const PANEL = { widthPx: 500, labelPx: 190, barPx: 150, rowPx: 20, titlePx: 34 }
 const FULL_FPS = 60
 
 /** Frame rates as bars with their range, two scenes to a line. The pale end of a bar is its pending share. */

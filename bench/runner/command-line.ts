@@ -4,19 +4,23 @@ import { parseArgs } from 'node:util'
 import { ENTRANTS, type Entrant, type EntrantName } from './entrants'
 import { WALLPAPER_FOLDER } from './pictures'
 import { DEFAULT_SCENES, OPTIONAL_SCENES, SCENES, type Scene, type SceneName } from './scenes'
+import { HANDLER_SCENE } from './sheet-handler'
+
+const DEFAULT_NAMES = [...Object.keys(DEFAULT_SCENES), HANDLER_SCENE.name]
 
 const USAGE = `Usage: npm run bench -- [options]
-  --scene a,b        Default: ${Object.keys(DEFAULT_SCENES).join(', ')}
+  --scene a,b        Default: ${DEFAULT_NAMES.join(', ')}
                      Also: ${Object.keys(OPTIONAL_SCENES).join(', ')}
   --contestant a,b   In place of the scenes' own: ${Object.keys(ENTRANTS).join(', ')}
   --repeats 3        Runs of each contestant
   --against folder   Also runs the library in another checkout
   --keep             Keeps the last results of the scenes that are not run
   --delay ms         In place of the scenes' own
-  --mbps n           Limits the bandwidth
+  --mbps n           The bandwidth, in place of the scenes' own
   --http1            Turns HTTP/2 off
-  --seconds 360      The length of the scene "long"
+  --seconds 600      The length of the scenes "long" and "long-sheets"
   --photos folder    JPEGs to crop the pictures from; default ${WALLPAPER_FOLDER}, or else generated ones
+  --requests         Prints when each file of the first screen was asked for and sent
   --threads          Prints CPU time by process and thread
   --profile          Prints the main thread's time by function. This slows the page
   --allocations      Prints the main thread's allocations by function. So does this`
@@ -30,6 +34,7 @@ const OPTIONS = {
     photos: text,
     keep: flag,
     http1: flag,
+    requests: flag,
     threads: flag,
     profile: flag,
     allocations: flag,
@@ -61,6 +66,19 @@ function entrantsOf(names: EntrantName[], against: string | undefined): Map<stri
   return entrants
 }
 
+function withNetwork(scene: Scene, delayMs?: number, megabitsPerSecond?: number): Scene {
+  const changed = { ...scene, network: { ...scene.network } }
+  if (delayMs !== undefined) {
+    changed.network.delayMs = delayMs
+    changed.title += `, changed to ${delayMs} ms`
+  }
+  if (megabitsPerSecond !== undefined) {
+    changed.network.megabitsPerSecond = megabitsPerSecond
+    changed.title += `, changed to ${megabitsPerSecond} Mbit/s`
+  }
+  return changed
+}
+
 function parse(args: string[]) {
   const { values } = parseArgs({ args, options: OPTIONS })
   const { against, photos } = values
@@ -69,24 +87,23 @@ function parse(args: string[]) {
   if (photos && !existsSync(photos)) throw new Error(`There is no folder ${photos}.`)
   const contestants = namesOf('contestant', values.contestant, ENTRANTS)
   const delayMs = numberOf('delay', values.delay, 0)
-  const scenes = (namesOf('scene', values.scene, SCENES) ?? (Object.keys(DEFAULT_SCENES) as SceneName[])).map(
-    (name) => {
-      const scene: Scene = SCENES[name]
-      return {
-        ...scene,
-        name,
-        entrants: entrantsOf(contestants ?? scene.contestants, against),
-        ...(delayMs !== undefined && { delayMs, title: `${scene.title}, changed to ${delayMs} ms` }),
-      }
-    },
-  )
+  const megabitsPerSecond = numberOf('mbps', values.mbps, 0.1)
+  const names = namesOf('scene', values.scene, { ...SCENES, [HANDLER_SCENE.name]: true }) ?? DEFAULT_NAMES
+  const scenes = (names.filter((name) => name in SCENES) as SceneName[]).map((name) => {
+    const scene: Scene = SCENES[name]
+    return {
+      ...withNetwork(scene, delayMs, megabitsPerSecond),
+      name,
+      entrants: entrantsOf(contestants ?? scene.contestants, against),
+    }
+  })
   return {
     ...values,
     scenes,
+    timesHandler: names.includes(HANDLER_SCENE.name),
     photos: photos ?? WALLPAPER_FOLDER,
     repeats: numberOf('repeats', values.repeats, 1) ?? 3,
-    seconds: numberOf('seconds', values.seconds, 1) ?? 360,
-    megabitsPerSecond: numberOf('mbps', values.mbps, 0.1),
+    seconds: numberOf('seconds', values.seconds, 1) ?? 600,
   }
 }
 

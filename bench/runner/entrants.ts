@@ -1,10 +1,9 @@
-import type { PageQuery } from '../page/standalone'
+import type { Variant } from '../page/standalone'
 
-export interface Entrant {
+export interface Entrant extends Variant {
   title: string
   /** The file in `page/contestants`. */
   component: string
-  props?: PageQuery['contestantProps']
   /** The checkout whose `src` it is built from, if not this one. */
   checkout?: string
 }
@@ -12,6 +11,14 @@ export interface Entrant {
 /** By the name that `--contestant` takes. */
 export const ENTRANTS = {
   vibe: { title: 'vibe-canvas', component: 'VibeGrid' },
+  hashes: { title: 'vibe-canvas, ThumbHashes', component: 'VibeGrid', hasThumbhashes: true },
+  sheets: { title: 'vibe-canvas, sheetUrl', component: 'VibeGrid', usesSheetUrl: true },
+  badges: {
+    title: 'vibe-canvas, sheetUrl, badges',
+    component: 'VibeGrid',
+    usesSheetUrl: true,
+    hasBadges: true,
+  },
   webgl: {
     title: 'vibe-canvas WebGL',
     component: 'VibeGrid',
@@ -25,6 +32,7 @@ export const ENTRANTS = {
   tanstack: { title: 'TanStack Virtual', component: 'TanstackVirtual' },
   egjs: { title: 'egjs InfiniteGrid', component: 'EgjsInfiniteGrid' },
   canvas: { title: 'bare canvas', component: 'BareCanvas' },
+  'canvas-sheets': { title: 'bare canvas', component: 'BareCanvas', usesSheetUrl: true },
   sprites: { title: 'CSS sprites', component: 'CssSprites' },
 } satisfies Record<string, Entrant>
 

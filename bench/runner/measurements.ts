@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { coveredShare } from './blank-share'
 import { printTally, startAllocationProfile, totalOf } from './profiles'
+import { printRequests } from './request-list'
 import type { Figures } from './results'
 import type { Visit } from './visit'
 
@@ -9,16 +10,18 @@ export type Measurement = (visit: Visit) => Promise<Figures>
 const GESTURE_MS = 4000
 const SCREENSHOT_COUNT = 4
 /** A leg has to end before the runner gives up on the page. */
-const LEG_SECONDS = 20
-const MEMORY_EVERY_SECONDS = 60
+const LEG_SECONDS = 10
 const ALLOCATION_SECONDS = 10
 const MOUSE_EVERY_MS = 16
 
+const meanOf = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length
+
 /** From navigation, with a cold cache. */
-async function openCold({ open, call, server }: Visit): Promise<Figures> {
+async function openCold({ open, call, server, options }: Visit): Promise<Figures> {
   const startMs = await open()
   const firstScreenMs = await call('firstScreenMs')
   const [firstRequest] = server.requests()
+  if (options.requests) printRequests(server.allRequests(), startMs)
   return {
     firstScreenMs,
     firstRequestMs: firstRequest ? firstRequest.atMs - startMs : null,
@@ -35,12 +38,15 @@ async function openAndRest(visit: Visit): Promise<Figures> {
 
 export const firstScreen: Measurement = (visit) => visit.metered(() => openCold(visit))
 
-export const steadyScroll: Measurement = async (visit) => ({
-  ...(await openAndRest(visit)),
-  ...(await visit.metered(() => visit.call('scroll', GESTURE_MS))),
-  memoryMb: await visit.memoryMb(),
-  requestCount: visit.server.requests().length,
-})
+export const scrollAt =
+  (pxPerSecond: number): Measurement =>
+  async (visit) => ({
+    ...(await openAndRest(visit)),
+    ...(await visit.metered(() => visit.call('scroll', GESTURE_MS, pxPerSecond))),
+    memoryMb: await visit.memoryMb(),
+    requestCount: visit.server.requests().length,
+    downloadedKb: visit.server.requests().reduce((sum, { bytes = 0 }) => sum + bytes, 0) / 1000,
+  })
 
 export const flingAndJump: Measurement = async (visit) => {
   await openAndRest(visit)
@@ -64,7 +70,7 @@ export const blankCheck: Measurement = async (visit) => {
   await call('whenFull')
   await browser.settle()
   const fullShare = coveredShare(await capture())
-  const meanShare = screenshots.reduce((sum, image) => sum + coveredShare(image), 0) / SCREENSHOT_COUNT
+  const meanShare = meanOf(screenshots.map(coveredShare))
   return {
     pendingPercent,
     // A contestant that never fills the screen leaves nothing to compare with.
@@ -105,13 +111,19 @@ export const longScroll: Measurement = async (visit) => {
   }
   await openAndRest(visit)
   const { seconds, allocations } = visit.options
-  const figures: Figures = {}
-  for (let doneSeconds = 0; doneSeconds < seconds;) {
-    const legSeconds = Math.min(LEG_SECONDS, seconds - doneSeconds)
-    await scrollFor(legSeconds)
-    doneSeconds += legSeconds
-    const isRead = [LEG_SECONDS, seconds].includes(doneSeconds) || doneSeconds % MEMORY_EVERY_SECONDS === 0
-    if (isRead) figures[`Memory at ${doneSeconds} s, MB`] = await visit.memoryMb()
+  const readingsMb: number[] = []
+  while (readingsMb.length * LEG_SECONDS < seconds) {
+    await scrollFor(LEG_SECONDS)
+    readingsMb.push(await visit.memoryMb())
+  }
+  // Memory swings with each collection, so a minute's figure is the mean of its readings.
+  const perMinute = 60 / LEG_SECONDS
+  const figures = {
+    ...(readingsMb.length >= 2 * perMinute && {
+      secondMinuteMb: meanOf(readingsMb.slice(perMinute, 2 * perMinute)),
+    }),
+    lastMinuteMb: meanOf(readingsMb.slice(-perMinute)),
+    minutes: (readingsMb.length * LEG_SECONDS) / 60,
   }
   const sampledSeconds = Math.min(ALLOCATION_SECONDS, seconds)
   const stop = await startAllocationProfile(visit.browser)

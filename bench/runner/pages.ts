@@ -18,24 +18,24 @@ function html(head: string): Buffer {
 
 /** Builds and serves the page for a component in `page/contestants`, unless it is there, and gives its path. */
 export async function servePage(
-  { pages }: Server,
+  { hasPage, putPage }: Server,
   component: string,
   options: BundleOptions,
 ): Promise<string> {
   const name = options.checkout ? `Other${component}` : component
   const path = `/${name}/index.html`
-  if (pages.has(path)) return path
+  if (hasPage(path)) return path
   const source = `import Contestant from '../../bench/page/contestants/${component}.vue'
     import { runStandalone } from '../../bench/page/standalone'
     runStandalone(Contestant)`
   const files = await bundle(name, source, options)
-  for (const file of files) pages.set(`/${name}/${file.fileName}`, contentOf(file))
+  for (const file of files) putPage(`/${name}/${file.fileName}`, contentOf(file))
   const tags = [...filesFor(files, chunkNamed(files, name))].map(({ fileName }) =>
     fileName.endsWith('.css')
       ? `<link rel="stylesheet" href="${fileName}">`
       : `<script type="module" src="${fileName}"></script>`,
   )
-  pages.set(path, html(CATCH_ERRORS + tags.join('')))
-  pages.set(EMPTY_PAGE, html(''))
+  putPage(path, html(CATCH_ERRORS + tags.join('')))
+  putPage(EMPTY_PAGE, html(''))
   return path
 }

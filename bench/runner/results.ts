@@ -45,10 +45,14 @@ export function summarize(row: Row | undefined, figure: string): Summary | null 
   }
 }
 
+export function summaryOf(rows: Row[], scene: string, contestant: string, figure: string): Summary | null {
+  const row = rows.find((row) => row.scene === scene && row.contestant === contestant)
+  return summarize(row, figure)
+}
+
 /** NaN where it was not measured. */
 export function medianOf(rows: Row[], scene: string, contestant: string, figure: string): number {
-  const row = rows.find((row) => row.scene === scene && row.contestant === contestant)
-  return summarize(row, figure)?.median ?? NaN
+  return summaryOf(rows, scene, contestant, figure)?.median ?? NaN
 }
 
 export function byScene(rows: Row[]): Row[][] {

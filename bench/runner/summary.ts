@@ -1,52 +1,79 @@
-import { ENTRANTS, type EntrantName } from './entrants'
-import { medianOf, type Results } from './results'
-import { SCENES, type SceneName } from './scenes'
+import type { EntrantName } from './entrants'
+import { medianOf, type Results, type Row } from './results'
+import { OPTIONAL_SCENES, type SceneName } from './scenes'
 import { formatNumber, markdownTable } from './table'
-import { judge } from './targets'
+import { formatMeasured, judge } from './targets'
+
+type Contestant = EntrantName | 'handler' | 'sharp'
 
 interface Line {
-  scene: SceneName
+  scene: SceneName | 'handler'
   /** Each figure's name, and its text, in which `#` stands for the value. */
   figures: Record<string, string>
-  ours?: EntrantName
-  rivals?: EntrantName[]
+  ours?: Contestant
+  /** Added to the scene's title. */
+  variant?: string
+  rivals?: Contestant[]
 }
 
 const SCROLL = { fps: '# fps', pendingPercent: '#% pending' }
-const FILES = { ...SCROLL, memoryMb: '# MB', firstScreenMs: 'first screen # ms' }
+const START = { ...SCROLL, firstScreenMs: 'first screen # ms' }
+const FILES = { ...START, memoryMb: '# MB' }
 const SHEETS = { ...SCROLL, cpuMs: '# ms CPU' }
 const EDITS = { appendMs: 'append # ms', insertFirstMs: 'insert first # ms', sortMs: 'sort # ms' }
 const MOUNT = { mountMs: 'mount # ms', addedHeapMb: '# MB heap' }
 const SCRUB = { fps: 'scrub # fps', scrubSettleMs: 'full after # ms' }
+const MAKING = { fromFilesMs: '# ms from JPEGs', fromCellsMs: '# ms from cached cells' }
+const LONG = {
+  allocatedMbPerSecond: 'allocates # MB/s',
+  secondMinuteMb: '# MB in the second minute',
+  lastMinuteMb: '# MB in the last',
+  minutes: '# minutes in all',
+}
 
-const LINES: Line[] = [
-  { scene: 'jpeg-150', figures: FILES, rivals: ['img'] },
-  { scene: 'jpeg-0', figures: FILES, rivals: ['img'] },
+const WITH_SHEETS = { ours: 'sheets', variant: '`sheetUrl`' } as const
+const FILE_EACH = { variant: 'a file each' }
+
+const MANUAL_LINES: Line[] = [
+  { scene: 'half-96', ...WITH_SHEETS, figures: START, rivals: ['img', 'canvas-sheets'] },
+  { scene: 'half-96', ours: 'badges', variant: '`sheetUrl`, two badges a tile', figures: SCROLL },
+  { scene: 'phone', ...FILE_EACH, figures: { ...START, ...SHEETS }, rivals: ['img'] },
+  { scene: 'phone-half', ...FILE_EACH, figures: START, rivals: ['img'] },
+  { scene: 'phone-half', ...WITH_SHEETS, figures: START },
+  { scene: 'phone-fling', ...FILE_EACH, figures: SCROLL, rivals: ['img'] },
+  { scene: 'phone-fling', ...WITH_SHEETS, figures: SCROLL },
   { scene: 'webp', figures: FILES, rivals: ['img'] },
+  { scene: 'webp', ours: 'hashes', variant: 'ThumbHashes', figures: FILES },
+  { scene: 'jpeg-150', figures: FILES, rivals: ['img'] },
   { scene: 'large', figures: FILES, rivals: ['img'] },
   { scene: 'sheets-24', figures: SHEETS, rivals: ['sprites', 'canvas'] },
   { scene: 'sheets-12', figures: SHEETS, rivals: ['canvas'] },
   { scene: 'wall-webgl', figures: { drawCallsPerRepaint: '# draw calls a repaint' }, ours: 'webgl' },
-  { scene: 'zoom-100k', figures: { fps: '# fps' } },
   { scene: 'zoom-1m', figures: { fps: '# fps' } },
   { scene: 'array-100k', figures: EDITS, ours: 'array' },
   { scene: 'array-1m', figures: EDITS, ours: 'array' },
   { scene: 'timeline-1k', figures: MOUNT, ours: 'timeline' },
   { scene: 'timeline-1m', figures: { ...MOUNT, ...SCRUB }, ours: 'timeline' },
+  { scene: 'handler', figures: MAKING, ours: 'handler', rivals: ['sharp'] },
+  { scene: 'long', figures: LONG },
+  { scene: 'long-sheets', ...WITH_SHEETS, figures: LONG },
 ]
 
-const LONG_SCROLL: Line = {
-  scene: 'long',
-  figures: {
-    allocatedMbPerSecond: 'allocates # MB/s',
-    'Memory at 60 s, MB': '# MB after one minute',
-    'Memory at 360 s, MB': '# MB after six',
-  },
-}
+const README_LINES: Line[] = [
+  { scene: 'phone-fling', ...WITH_SHEETS, figures: SCROLL, rivals: ['img'] },
+  { scene: 'phone-half', ...WITH_SHEETS, figures: START, rivals: ['img'] },
+  { scene: 'phone-half', ...FILE_EACH, figures: START, rivals: ['img'] },
+  { scene: 'half-96', ...WITH_SHEETS, figures: START, rivals: ['img'] },
+  { scene: 'jpeg-150', figures: { ...SCROLL, memoryMb: '# MB' }, rivals: ['img'] },
+  { scene: 'large', figures: START, rivals: ['img'] },
+  { scene: 'sheets-24', figures: SCROLL, rivals: ['sprites'] },
+]
 
-/** The table of docs/performance.md. Throws unless the results hold a whole default run. */
-export function summary({ machine, rows }: Results): string {
-  function cell({ scene, figures }: Line, contestant: EntrantName): string {
+const titleOf = (rows: Row[], scene: string) => rows.find((row) => row.scene === scene)?.sceneTitle
+
+/** Throws unless the results hold a whole default run. */
+function table(rows: Row[], lines: Line[]): string {
+  function cell({ scene, figures }: Line, contestant: Contestant): string {
     const texts = Object.entries(figures).map(([figure, text]) => {
       const value = medianOf(rows, scene, contestant, figure)
       if (Number.isNaN(value)) throw new Error(`The results have no ${figure} of ${contestant} in ${scene}.`)
@@ -55,18 +82,42 @@ export function summary({ machine, rows }: Results): string {
     return texts.join(', ')
   }
 
-  const hasLongScroll = rows.some(({ scene }) => scene === LONG_SCROLL.scene)
-  const lines = (hasLongScroll ? [...LINES, LONG_SCROLL] : LINES).map((line) => {
-    const { scene, ours = 'vibe', rivals = [] } = line
-    const title = rows.find((row) => row.scene === scene)?.sceneTitle ?? SCENES[scene].title
-    return [
-      title,
-      cell(line, ours),
-      rivals.map((rival) => `${ENTRANTS[rival].title}: ${cell(line, rival)}`).join('; '),
-    ]
-  })
+  function rivalCell(line: Line, rival: Contestant): string {
+    const figures = cell(line, rival)
+    const row = rows.find(({ scene, contestant }) => scene === line.scene && contestant === rival)!
+    return `${row.contestantTitle}: ${figures}`
+  }
+
+  const cells = lines
+    .filter(({ scene }) => !(scene in OPTIONAL_SCENES) || rows.some((row) => row.scene === scene))
+    .map((line) => [
+      [titleOf(rows, line.scene), line.variant].filter(Boolean).join('; '),
+      cell(line, line.ours ?? 'vibe'),
+      (line.rivals ?? []).map((rival) => rivalCell(line, rival)).join('; '),
+    ])
+  return markdownTable(['Scene', 'vibe-canvas', 'Compared with'], cells, 3)
+}
+
+function tally(rows: Row[]): string {
   const verdicts = judge(rows)
-  const metCount = verdicts.filter(({ isMet }) => isMet).length
-  const table = markdownTable(['Scene', 'vibe-canvas', 'Compared with'], lines, 3)
-  return `${table}\n\n${machine}. ${metCount} of the ${verdicts.length} targets measured are met.`
+  return `${verdicts.filter(({ isMet }) => isMet).length} of the ${verdicts.length} targets measured are met`
+}
+
+export function missedTargets(rows: Row[]): string[][] {
+  return judge(rows)
+    .filter(({ isMet }) => !isMet)
+    .map(({ scene, what, value, target }) => [titleOf(rows, scene)!, what, formatMeasured(value), target])
+}
+
+/** The figures of docs/performance.md, and the targets that they miss. */
+export function manualSummary({ machine, rows }: Results): string {
+  const figures = `${table(rows, MANUAL_LINES)}\n\n${machine}. ${tally(rows)}.`
+  const missed = missedTargets(rows)
+  if (missed.length === 0) return figures
+  return `${figures} These are missed:\n\n${markdownTable(['Scene', 'Figure', 'Measured', 'Target'], missed, 2)}`
+}
+
+export function readmeSummary({ rows }: Results): string {
+  const rest = missedTargets(rows).length > 0 ? '; [Performance](docs/performance.md) names the others' : ''
+  return `${table(rows, README_LINES)}\n\n"Pending" is the share of tiles in view with no picture. ${tally(rows)}${rest}.`
 }

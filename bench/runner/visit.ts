@@ -10,6 +10,7 @@ export interface VisitOptions {
   threads: boolean
   profile: boolean
   allocations: boolean
+  requests: boolean
   /** Of the long scroll. */
   seconds: number
 }

@@ -2,8 +2,8 @@
 // The least that a canvas can do with sheets: a band two viewports tall, and one drawImage a tile.
 import { onMounted, useTemplateRef } from 'vue'
 import { bareMasonry, pendingShareIn } from '../bare-masonry'
+import { bareSheets } from '../bare-sheets'
 import type { Contestant, ContestantProps } from '../contestant'
-import { SHEET } from '../photos'
 
 const BAND_VIEWPORTS = 2
 /** The band moves on when the view is this near its edge, and then leaves as much behind it. */
@@ -14,10 +14,11 @@ const props = defineProps<ContestantProps>()
 const scrollerElement = useTemplateRef<HTMLElement>('scroller')
 const canvasElement = useTemplateRef<HTMLCanvasElement>('canvas')
 const layout = bareMasonry(props)
+const cells = bareSheets(props)
+const { cellPx, sheetOf } = cells
 
 /** By the sheet's number; null while it loads. */
 const sheets = new Map<number, ImageBitmap | null>()
-const sheetOf = (index: number) => Math.floor(index / SHEET.cellCount)
 const paintedSheets = new Set<number>()
 let viewportPx = 0
 let bandTopPx = 0
@@ -37,15 +38,14 @@ function paint() {
   for (let index = start; index < end; index++) {
     const bitmap = sheets.get(sheetOf(index))
     if (!bitmap) continue
-    const { x, y, width, height } = props.photos[index]!.preview!.crop!
     const leftPx = layout.leftOf(index)
     const topPx = layout.topOf(index) - bandTopPx
     context.drawImage(
       bitmap,
-      x,
-      y,
-      width,
-      height,
+      cells.leftOf(index),
+      cells.topOf(index),
+      cellPx,
+      cellPx,
       leftPx,
       topPx,
       layout.widthOf(index),
@@ -56,7 +56,7 @@ function paint() {
 
 async function load(sheet: number) {
   sheets.set(sheet, null)
-  const reply = await fetch(props.photos[sheet * SHEET.cellCount]!.preview!.url)
+  const reply = await fetch(cells.urlOf(sheet))
   sheets.set(sheet, await createImageBitmap(await reply.blob()))
   const { start, end } = tilesOnBand()
   if (isPaintDue || sheet < sheetOf(start) || sheet > sheetOf(end - 1)) return

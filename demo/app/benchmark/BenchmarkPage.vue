@@ -3,8 +3,9 @@
 import { onBeforeUnmount, ref, useTemplateRef } from 'vue'
 import ChoiceField from '../ui/ChoiceField.vue'
 import { CONTESTANTS, loadContestant } from '../../../bench/page/contestants'
+import { SPEED_PX_PER_SECOND } from '../../../bench/page/frames'
 import { makePhotos } from '../../../bench/page/photos'
-import { SPEED_PX_PER_SECOND, startTrial, type Trial } from '../../../bench/page/trial'
+import { startTrial, type Trial } from '../../../bench/page/trial'
 
 const PHOTO_COUNT = 10_000
 const SCROLL_MS = 4000
