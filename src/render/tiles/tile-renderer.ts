@@ -56,7 +56,7 @@ export class TileRenderer {
     geometry.scroller.snapPx = snapStepFor(options().pixelRatio)
     this.#painter = new Painter(layer, () => this.invalidate())
     this.#pictures = new TilePictures(layer.ownerDocument, options, {
-      onPicture: () => this.#reviewNextFrame(),
+      onPicture: () => this.review(),
       onPlanExpired: () => this.replan(),
       onTilesExpired: () => this.invalidate(),
     })
@@ -95,7 +95,7 @@ export class TileRenderer {
 
   /** The tile's decoded picture. It may be freed at any await, so copy it at once. */
   pictureOf(index: number): { image: CanvasImageSource; frame: VibeRect } | null {
-    const tile = this.tileAt(index)
+    const tile = this.#window.currentTileAt(index)
     if (!tile || tile.failure) return null
     const { bitmap, element } = tile
     if (bitmap) return { image: bitmap.image, frame: wholeFrame(bitmap, tile.shown.crop) }
@@ -130,6 +130,12 @@ export class TileRenderer {
     this.#updates.soon()
   }
 
+  /** Has the painters look at the tiles again, although none has moved. */
+  review(): void {
+    this.#needsReview = true
+    if (!this.#isPaused) this.#updates.nextFrame()
+  }
+
   /** A paused renderer neither draws nor loads. */
   setPaused(isPaused: boolean): void {
     this.#isPaused = isPaused
@@ -139,7 +145,7 @@ export class TileRenderer {
 
   setHovered(index: number): void {
     this.#hoveredIndex = index
-    if (this.visible.some((tile) => tile.asset?.motion)) this.#reviewNextFrame()
+    if (this.visible.some((tile) => tile.asset?.motion)) this.review()
   }
 
   setSelected(ids: ReadonlySet<string> | null): void {
@@ -182,11 +188,6 @@ export class TileRenderer {
 
   #readSelection(tile: Tile): void {
     tile.isSelected = this.isWall && (this.#selectedIds?.has(itemId(tile.item)) ?? false)
-  }
-
-  #reviewNextFrame(): void {
-    this.#needsReview = true
-    if (!this.#isPaused) this.#updates.nextFrame()
   }
 
   #suspend(): void {
@@ -240,7 +241,7 @@ export class TileRenderer {
       needsReview,
       mayNeedElements: needsReview && this.#pictures.mayNeedElements,
     })
-    if (this.#window.isSliding || this.#painter.needsFrame) this.#reviewNextFrame()
+    if (this.#window.isSliding || this.#painter.needsFrame) this.review()
     if (needsReview && options.reportsLoads) this.#reports.reviewLoads(this.visible)
     if (needsReview && this.#pictures.mayHaveFailures) this.#reports.reviewFailures(this.tiles)
     this.#listener.onFrame(isReplanned || isSliding)
@@ -250,7 +251,7 @@ export class TileRenderer {
   #tend(isEmpty: boolean): void {
     const { topPx, heightPx, isScrolling, isFlinging } = this.#geometry.scroller
     const pictures = this.#pictures
-    if (!isFlinging && pictures.tend(this.visible)) this.#reviewNextFrame()
+    if (!isFlinging && pictures.tend(this.visible)) this.review()
     if (isEmpty) pictures.headStart.reviewEmpty()
     else pictures.headStart.review(this.visible, isScrolling)
     const mayPlay = !pictures.isFrozen && !isFlinging

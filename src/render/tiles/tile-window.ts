@@ -37,6 +37,14 @@ export class TileWindow {
     return at >= 0 ? this.tiles[at] : undefined
   }
 
+  /** The tile of the item that is now at `index`. While the renderer is paused, tiles do not follow the feed. */
+  currentTileAt(index: number): Tile | undefined {
+    const item = this.#feed.itemAt(index)
+    if (!item) return undefined
+    const serial = this.#feed.serialAt(index)
+    return this.tiles.find((tile) => tile.serial === serial && tile.hasFilesOf(item))
+  }
+
   /** Takes in the tiles between two heights. Unless `isStale`, those already held are taken as they are. */
   refresh(layout: Layout, topPx: number, bottomPx: number, isStale: boolean): void {
     let start = Infinity

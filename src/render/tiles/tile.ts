@@ -1,8 +1,9 @@
+import { itemPreviewUrl } from '../../feed/item'
 import type { VibeCrop, VibeViewerItem } from '../../feed/types'
 import type { Bitmap, Size } from '../pictures/bitmap'
 import type { Asset, Demand } from '../pictures/cache/asset'
 import { UNREADABLE, type Failure } from '../pictures/failure'
-import { cropFailure } from '../pictures/source/crop'
+import { cropFailure, isSameCrop } from '../pictures/source/crop'
 import { colorOf } from '../pictures/source/placeholder'
 import { Mark, markOf, SELECTED } from '../paint/marks'
 
@@ -52,6 +53,9 @@ export class Tile implements Demand {
   #color: string | undefined
   #thumbhash: unknown
   #healthUrl: string | undefined
+  #url = ''
+  #previewUrl: string | null = null
+  #previewCrop: VibeCrop | undefined
 
   constructor(serial: number, item: VibeViewerItem) {
     this.serial = serial
@@ -70,6 +74,15 @@ export class Tile implements Demand {
     this.#color = undefined
     this.#thumbhash = item.thumbhash
     this.#healthUrl = usableUrl
+    this.#url = item.url
+    this.#previewUrl = itemPreviewUrl(item)
+    this.#previewCrop = item.preview?.crop
+  }
+
+  /** Whether the item still names the files that it named when it was last read. */
+  hasFilesOf(item: VibeViewerItem): boolean {
+    if (item.url !== this.#url || itemPreviewUrl(item) !== this.#previewUrl) return false
+    return isSameCrop(item.preview?.crop, this.#previewCrop)
   }
 
   /** For an asset's `demands`, which every plan sets again. */
