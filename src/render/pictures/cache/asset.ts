@@ -39,6 +39,10 @@ export class Asset implements Size {
   /** The absolute URL and its host, worked out when it is first queued. */
   address: { url: string; host: string } | undefined
 
+  /** Of a reply of `sheetUrl`: the headers that list cells. */
+  cellNotes: { missing: string; animated: string } | undefined
+
+  requestedAtMs = 0
   /** While it is being downloaded or decoded. */
   isBusy = false
   /** Set when the file could not be decoded, and an element has yet to try. */

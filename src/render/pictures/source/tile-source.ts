@@ -4,9 +4,9 @@ import { guarded } from '../../guarded'
 
 /**
  * `unknown` is a video's preview that does not say whether it is a poster or a clip. `cover` is the preview of
- * audio or a file, which may turn out to be no picture.
+ * audio or a file, which may turn out to be no picture. `sheet` is a reply of `sheetUrl`.
  */
-export type SourceKind = 'image' | 'video' | 'unknown' | 'cover'
+export type SourceKind = 'image' | 'video' | 'unknown' | 'cover' | 'sheet'
 
 export interface TileSource {
   /** As the app gave it. */
