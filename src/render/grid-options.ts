@@ -1,6 +1,7 @@
 import type { VibeViewerItem } from '../feed/types'
 import type { GeometryOptions } from './grid-geometry'
 import type { PreviewUrl } from './pictures/source/tile-source'
+import type { TrackReads } from './pictures/source/tracked'
 
 export interface GridOptions extends GeometryOptions {
   renderer: 'canvas' | 'dom'
@@ -15,6 +16,7 @@ export interface GridOptions extends GeometryOptions {
   ) => Promise<Blob | undefined>
   assetRequest?: (url: string, item: VibeViewerItem) => RequestInit | undefined
   assetAttempts: number
+  trackReads: TrackReads
   /** The screen's, already capped. */
   pixelRatio: number
   tileColor: string

@@ -1,6 +1,7 @@
 import { computed, getCurrentInstance, type Ref } from 'vue'
 import type { GridOptions } from '../../render/grid-options'
 import { useVibe } from '../context'
+import { trackReads } from './track-reads'
 import type { Surroundings } from './use-surroundings'
 
 /** Everything the engine is told: the props, and what it cannot read for itself. */
@@ -34,6 +35,7 @@ export function useGridOptions(surroundings: Surroundings, columnWidth: Ref<numb
     loadPreview: settings.loadPreview,
     assetRequest: settings.assetRequest,
     assetAttempts: settings.assetAttempts,
+    trackReads,
     deterministic: settings.deterministic,
     motionless: motionless.value,
     pixelRatio: Math.min(surroundings.pixelRatio, settings.maxPixelRatio),
