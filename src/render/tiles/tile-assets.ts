@@ -5,6 +5,7 @@ import type { AssetCache } from '../pictures/cache/asset-cache'
 import { cropFailure, halvingsFor, isSameCrop } from '../pictures/source/crop'
 import { sourceOf, widthStepFor, type TileSource } from '../pictures/source/tile-source'
 import type { Tile } from './tile'
+import type { TileBudget } from './tile-budget'
 
 /** The smallest texture limit among devices in use. */
 const LONGEST_SIDE_PX = 4096
@@ -12,20 +13,19 @@ const UNKNOWN_SIZE = { width: 0, height: 0 }
 
 /** Gives tiles their assets, and the sizes to decode them at. */
 export class TileAssets {
-  pixelsPerPx = 1
-  /** Raised while the sheets in view do not fit the budget. */
-  extraHalvings = 0
   readonly #cache: AssetCache
+  readonly #budget: TileBudget
   readonly #options: () => GridOptions
 
-  constructor(cache: AssetCache, options: () => GridOptions) {
+  constructor(cache: AssetCache, budget: TileBudget, options: () => GridOptions) {
     this.#cache = cache
+    this.#budget = budget
     this.#options = options
   }
 
   /** `widthPx` is nominal, so that a tile that moves to a column one pixel wider keeps its picture. */
   size(tile: Tile, widthPx: number): void {
-    const scale = Math.min(this.pixelsPerPx, LONGEST_SIDE_PX / Math.max(widthPx, tile.height))
+    const scale = Math.min(this.#budget.pixelsPerPx, LONGEST_SIDE_PX / Math.max(widthPx, tile.height))
     const round = scale < 1 ? Math.floor : Math.ceil
     const width = Math.max(1, round(widthPx * scale))
     const height = Math.max(1, round(tile.height * scale))
@@ -50,7 +50,7 @@ export class TileAssets {
     tile.asset = asset
     tile.isCover = source?.kind === 'cover'
     const isSound = crop !== undefined && !cropFailure(crop, UNKNOWN_SIZE)
-    tile.halvings = isSound ? halvingsFor(crop, tile.box) + this.extraHalvings : null
+    tile.halvings = isSound ? halvingsFor(crop, tile.box) + this.#budget.extraHalvings : null
   }
 
   #fromApp(tile: Tile, source: TileSource | null): Asset | null {

@@ -2,22 +2,20 @@ import type { GridOptions } from '../grid-options'
 import type { Layout } from '../layout/layout'
 import type { Asset } from '../pictures/cache/asset'
 import { AssetCache } from '../pictures/cache/asset-cache'
-import { budgetFor } from '../pictures/cache/budget'
-import { HealthChecks } from '../pictures/download/health-checks'
 import { PictureLoader } from '../pictures/picture-loader'
-import { blurOf } from '../pictures/source/placeholder'
 import type { Scroller } from '../scroll/scroller'
 import { Demands } from './demands'
 import { HeadStart } from './head-start'
 import { isSavingData } from './playback'
 import type { Tile } from './tile'
 import { TileAssets } from './tile-assets'
+import { decodeBlurs } from './tile-blurs'
+import { TileBudget } from './tile-budget'
+import { TileHealth } from './tile-health'
+import { chooseRetries } from './tile-retry'
 
 /** Pictures of the old size are stretched until a resize has paused for this long. */
 const RESIZE_PAUSE_MS = 150
-const BLUR_MS_PER_FRAME = 4
-/** Past this, cells would be a pixel or two. */
-const MOST_EXTRA_HALVINGS = 4
 
 export interface PicturesListener {
   /** A picture has come, or failed. */
@@ -38,10 +36,8 @@ export class TilePictures {
   readonly #assets: TileAssets
   readonly #demands = new Demands(this.cache)
   readonly #loader: PictureLoader
-  /** Made for the first item that has a check. */
-  #health: HealthChecks | undefined
-  #budgetBytes = { plain: 0, withSheets: 0 }
-  #fittedFor = ''
+  readonly #health: TileHealth
+  readonly #budget = new TileBudget()
   #isResizing = false
   #resizeTimer?: ReturnType<typeof setTimeout>
 
@@ -49,7 +45,8 @@ export class TilePictures {
     this.#document = owner
     this.#options = options
     this.#listener = listener
-    this.#assets = new TileAssets(this.cache, options)
+    this.#assets = new TileAssets(this.cache, this.#budget, options)
+    this.#health = new TileHealth(listener.onPicture)
     this.#loader = new PictureLoader(this.cache, owner, options, (asset) => this.#noteSettled(asset))
     this.headStart = new HeadStart(listener.onPlanExpired)
   }
@@ -61,9 +58,7 @@ export class TilePictures {
 
   /** These two ask the assets, which on a wall are a thousand times fewer than the tiles. */
   get mayHaveFailures(): boolean {
-    return (
-      this.#demands.hasBadCrops || Boolean(this.#health) || this.cache.used.some(({ failure }) => failure)
-    )
+    return this.#demands.hasBadCrops || this.#health.isInUse || this.cache.used.some(({ failure }) => failure)
   }
 
   get mayNeedElements(): boolean {
@@ -90,18 +85,7 @@ export class TilePictures {
     // An element that is already animating cannot be stopped, so it is loaded again as a bitmap.
     if (this.isFrozen && !wasFrozen && !isSimulated)
       for (const asset of this.cache.all()) asset.element = null
-
-    const viewport = { width: widthPx * pixelRatio, height: heightPx * pixelRatio }
-    const tallestPx = layout.tallestPx * pixelRatio
-    const { bytes, scale } = budgetFor(viewport, tallestPx, textureBudgetMb)
-    this.#budgetBytes = {
-      plain: bytes,
-      withSheets: budgetFor(viewport, tallestPx, textureBudgetMb, true).bytes,
-    }
-    this.#assets.pixelsPerPx = pixelRatio * scale
-    const fittedFor = [viewport.width, viewport.height, layout.columns.tileWidthPx, textureBudgetMb].join()
-    if (fittedFor !== this.#fittedFor) this.#assets.extraHalvings = 0
-    this.#fittedFor = fittedFor
+    this.#budget.fit(layout, { width: widthPx, height: heightPx }, pixelRatio, textureBudgetMb)
   }
 
   prepare(tile: Tile, layout: Layout): void {
@@ -131,29 +115,20 @@ export class TilePictures {
     }
     const share = this.headStart.isOver ? 1 : 0
     demands.gather(tiles, view, share * aheadPx, share * behindPx, this.#isResizing)
-    this.cache.budgetBytes = demands.hasSheets ? this.#budgetBytes.withSheets : this.#budgetBytes.plain
+    this.cache.budgetBytes = demands.hasSheets ? this.#budget.bytesWithSheets : this.#budget.plainBytes
     demands.fitBudget()
     this.#loader.want(view.isFlinging ? [] : demands.list)
-    if (!demands.areSheetsTooLarge || this.#assets.extraHalvings === MOST_EXTRA_HALVINGS) return
-    this.#assets.extraHalvings++
-    this.#listener.onTilesExpired()
+    if (demands.areSheetsTooLarge && this.#budget.halveSheets()) this.#listener.onTilesExpired()
   }
 
   /** Does what waits for a tile to be in view. Returns whether some of that is left for the next frame. */
   tend(visible: readonly Tile[]): boolean {
-    const deadlineMs = performance.now() + BLUR_MS_PER_FRAME
-    let isUnfinished = false
     let awaitsPictures = false
     for (const tile of visible) {
-      if (tile.isPending) {
-        awaitsPictures = true
-        // On a small tile, the hash's average colour is as good.
-        if (tile.blur !== undefined || tile.isSmall || !tile.item.thumbhash) continue
-        if (performance.now() < deadlineMs) tile.blur = blurOf(tile.item)
-        else isUnfinished = true
-      } else {
+      if (tile.isPending) awaitsPictures = true
+      else {
         tile.former = null
-        if (tile.health === undefined) this.#checkHealth(tile)
+        if (tile.health === undefined) this.#health.check(tile)
       }
     }
     // The pictures that stood in may go now.
@@ -161,19 +136,14 @@ export class TilePictures {
       this.#demands.hasStandIns = false
       this.#listener.onPlanExpired()
     }
-    return isUnfinished
+    return awaitsPictures && decodeBlurs(visible)
   }
 
-  /** Tries one tile again, with all that share its file, or every one whose failure a retry could cure. */
   retry(tiles: readonly Tile[], only?: Tile): void {
-    const retried = tiles.filter(({ asset, failure }) => {
-      return failure?.kind === 'generic' && (!only || asset === only.asset)
-    })
-    for (const asset of only ? [only.asset] : this.cache.all()) {
-      if (asset && asset.failure?.kind !== 'not-found') this.#loader.forgive(asset)
-    }
-    this.#health?.forgive(only && (only.healthUrl ?? ''))
-    for (const tile of retried) {
+    const retries = chooseRetries(tiles, this.cache.all(), only)
+    for (const asset of retries.assets) this.#loader.forgive(asset)
+    this.#health.checks.forgive(only && (only.healthUrl ?? ''))
+    for (const tile of retries.tiles) {
       tile.health = undefined
       // Its signed URL may have expired.
       this.#assets.assign(tile)
@@ -189,15 +159,7 @@ export class TilePictures {
     clearTimeout(this.#resizeTimer)
     this.headStart.destroy()
     this.#loader.destroy()
-    this.#health?.destroy()
-  }
-
-  #checkHealth(tile: Tile): void {
-    const url = tile.healthUrl
-    if (!url) return
-    this.#health ??= new HealthChecks(this.#listener.onPicture)
-    tile.health = this.#health.verdictOf(url)
-    if (tile.health === undefined) this.#health.probe(url)
+    this.#health.checks.destroy()
   }
 
   /** A sheet's size bears on the budget; the other two change which tiles have a picture at all. */

@@ -8,7 +8,7 @@ import { Painter } from '../paint/painter'
 import type { VibeRect, VibeRenderStats } from '../types'
 import { UpdateScheduler } from '../update-scheduler'
 import { SMALLEST_BADGED_PX } from '../paint/marks'
-import { Planner } from './planner'
+import { Planner, REPLAN_VIEWPORTS } from './planner'
 import { choosePlaying } from './playback'
 import { renderStats, unfinishedPainting } from './render-stats'
 import type { Tile } from './tile'
@@ -221,7 +221,7 @@ export class TileRenderer {
     const isReplanned = this.#planner.update(layout, isStale)
     const { isSliding } = this.#window
     if (isSliding) this.#window.stepSlide()
-    this.#window.findVisible(view, isReplanned || isSliding)
+    this.#window.findVisible(view, REPLAN_VIEWPORTS * view.heightPx, isReplanned || isSliding)
 
     // On most frames of a scroll the compositor has done all there is to do.
     const needsReview =

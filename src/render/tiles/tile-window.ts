@@ -1,7 +1,6 @@
 import type { FeedView } from '../../feed/feed-view'
 import type { Layout } from '../layout/layout'
 import type { Scroller } from '../scroll/scroller'
-import { REPLAN_VIEWPORTS } from './planner'
 import { Tile } from './tile'
 
 const SLIDE_MS = 240
@@ -64,10 +63,10 @@ export class TileWindow {
     this.tiles = tiles
   }
 
-  findVisible({ topPx, bottomPx, heightPx }: Scroller, haveTilesChanged: boolean): void {
+  /** `marginPx` is how far the view can move before the tiles change again. */
+  findVisible({ topPx, bottomPx }: Scroller, marginPx: number, haveTilesChanged: boolean): void {
     const { tiles, visible } = this
     if (haveTilesChanged) {
-      const marginPx = REPLAN_VIEWPORTS * heightPx
       const isNear = (tile: Tile) => tile.overlaps(topPx - marginPx, bottomPx + marginPx)
       this.#nearStart = Math.max(0, tiles.findIndex(isNear))
       this.#nearEnd = tiles.findLastIndex(isNear) + 1

@@ -1,0 +1,22 @@
+import { HealthChecks } from '../pictures/download/health-checks'
+import type { Tile } from './tile'
+
+/** Gives tiles the verdicts of their items' health checks. */
+export class TileHealth {
+  /** Whether any item has had a check. */
+  isInUse = false
+  readonly checks: HealthChecks
+
+  constructor(onVerdict: () => void) {
+    this.checks = new HealthChecks(onVerdict)
+  }
+
+  /** Call for a tile that is in view and loaded, until it has a verdict. */
+  check(tile: Tile): void {
+    const url = tile.healthUrl
+    if (!url) return
+    this.isInUse = true
+    tile.health = this.checks.verdictOf(url)
+    if (tile.health === undefined) this.checks.probe(url)
+  }
+}
