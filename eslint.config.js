@@ -52,5 +52,5 @@ export default defineConfig(
     files: ['src/feed/**/*.ts', 'src/render/layout/**/*.ts'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator'] },
   },
-  oldestBrowsers([...TESTS, 'src/testing/**']),
+  oldestBrowsers([...TESTS, 'src/{server,testing}/**']),
 )

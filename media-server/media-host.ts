@@ -33,7 +33,7 @@ export interface MediaHostOptions {
 }
 
 const OWN_PATHS =
-  /^\/(api|swatch|swatch-sheet|clip|scene|scene-sheet|photo|tune|document|file|thumbnail|poster|sheets?)(\/|$)/
+  /^\/(api|swatch|swatch-sheet|clip|scene|scene-sheet|photo|tune|document|file|thumbnail|poster|sheet)\/|^\/sheets$/
 
 /** The media server without its sockets. */
 export class MediaHost {

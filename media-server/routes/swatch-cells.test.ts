@@ -11,7 +11,7 @@ test('cells are swatches, but for unknown ids and those named as missing', async
   expect(Object.fromEntries(reply.headers)).toMatchObject({
     'vibe-missing': '1,2',
     'access-control-allow-origin': 'http://localhost:1',
-    'access-control-expose-headers': 'Vibe-Missing',
+    'access-control-expose-headers': 'Vibe-Missing, Vibe-Animated',
   })
   const pixels = await sharp(await reply.arrayBuffer())
     .raw()

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os'
-import { channelsOf, decodeCell, RGB, RGBA, type CellPixels } from './cell-pixels'
+import { packCell, unpackCell } from './cache-entries'
+import { decodeCell, type Cell } from './cell'
 import { cacheKey, type GuardedCache } from './guarded-cache'
 import type { OnUnreadable, Source } from './sources'
 import { Turns } from './turns'
@@ -21,7 +22,7 @@ export class CellMaker {
   readonly #cache: GuardedCache
   readonly #onUnreadable: OnUnreadable
   readonly #decodes = new Turns(DECODES_AT_ONCE)
-  readonly #underWay = new Map<string, Promise<CellPixels | undefined>>()
+  readonly #underWay = new Map<string, Promise<Cell | undefined>>()
   #orderCount = 0
 
   constructor(cache: GuardedCache, onUnreadable: OnUnreadable) {
@@ -34,9 +35,9 @@ export class CellMaker {
     sources: (Source | undefined)[],
     cellPx: number,
     signal: AbortSignal,
-  ): Promise<(CellPixels | undefined)[]> {
+  ): Promise<(Cell | undefined)[]> {
     const order: Order = { cellPx, signal, rank: this.#orderCount++ }
-    const cells = new Array<CellPixels | undefined>(sources.length)
+    const cells = new Array<Cell | undefined>(sources.length)
     const remaining = sources.entries()
     const workThrough = async () => {
       for (const [place, source] of remaining) cells[place] = source && (await this.#cellOf(source, order))
@@ -46,7 +47,7 @@ export class CellMaker {
     return cells
   }
 
-  async #cellOf(source: Source, order: Order): Promise<CellPixels | undefined> {
+  async #cellOf(source: Source, order: Order): Promise<Cell | undefined> {
     order.signal.throwIfAborted()
     const key = cacheKey('cell', order.cellPx, source.version)
     const underWay = this.#underWay.get(key)
@@ -57,16 +58,16 @@ export class CellMaker {
     return making
   }
 
-  async #make(key: string, source: Source, { cellPx, signal, rank }: Order): Promise<CellPixels | undefined> {
-    const kept = await this.#cache.get(key)
-    if (kept && [RGB, RGBA].includes(channelsOf(kept, cellPx))) return kept
+  async #make(key: string, source: Source, { cellPx, signal, rank }: Order): Promise<Cell | undefined> {
+    const kept = unpackCell(await this.#cache.get(key), cellPx)
+    if (kept) return kept
     try {
       signal.throwIfAborted()
       const picture = source.isRemote ? await source.read() : undefined
       const decode = async () => decodeCell(picture ?? (await source.read()), cellPx)
-      const pixels = await this.#decodes.run(decode, signal, rank)
-      await this.#cache.set(key, pixels)
-      return pixels
+      const cell = await this.#decodes.run(decode, signal, rank)
+      await this.#cache.set(key, packCell(cell))
+      return cell
     } catch (cause) {
       signal.throwIfAborted()
       this.#onUnreadable(source.id, cause)

@@ -8,9 +8,11 @@ const weightOf = (bytes: Uint8Array) => bytes.byteLength + ENTRY_OVERHEAD_BYTES
 /** Forgets what was used longest ago. */
 export class MemoryCache implements VibeSheetCache {
   readonly #entries = new Map<string, Uint8Array>()
+  readonly #limitBytes: number
   #freeBytes: number
 
   constructor(limitBytes: number) {
+    this.#limitBytes = limitBytes
     this.#freeBytes = limitBytes
   }
 
@@ -21,6 +23,7 @@ export class MemoryCache implements VibeSheetCache {
   }
 
   set(key: string, bytes: Uint8Array): void {
+    if (weightOf(bytes) > this.#limitBytes) return
     this.#delete(key)
     this.#entries.set(key, bytes)
     this.#freeBytes -= weightOf(bytes)

@@ -1,4 +1,4 @@
-import { contentTypeOf } from './encode-sheet'
+import { contentTypeOf, type Sheet } from './encode-sheet'
 import { cacheKey } from './guarded-cache'
 
 /** What a reply says of a sheet, besides its bytes. */
@@ -19,26 +19,30 @@ export function clientHas(request: Request, label: SheetLabel): boolean {
   return known.some((tag) => [etag, `W/${etag}`, '*'].includes(tag.trim()))
 }
 
-/** Without `bytes`, a 304. */
+/** Without `sheet`, a 304, for which the client keeps the `Vibe-Animated` that it has. */
 export function sheetReply(
   request: Request,
   label: SheetLabel,
   cacheControl: string,
-  bytes?: Uint8Array,
+  sheet?: Sheet,
 ): Response {
   const headers = new Headers({
     etag: etagOf(label),
     'cache-control': cacheControl,
     // It grants nothing until the app allows the origin. Without it, empty cells would pass for pictures there.
-    'access-control-expose-headers': 'Vibe-Missing',
+    'access-control-expose-headers': 'Vibe-Missing, Vibe-Animated',
   })
   // Two people may use one browser, and have the same ids for different pictures.
   if (/\bprivate\b/i.test(cacheControl)) headers.set('vary', 'Authorization, Cookie')
   if (label.missing.length > 0) headers.set('vibe-missing', label.missing.join())
-  if (!bytes) return new Response(null, { status: 304, headers })
-  headers.set('content-type', contentTypeOf(bytes)!)
-  headers.set('content-length', String(bytes.byteLength))
-  return new Response(request.method === 'HEAD' ? null : (bytes as Uint8Array<ArrayBuffer>), { headers })
+  if (!sheet) return new Response(null, { status: 304, headers })
+
+  const { file, areAnimated } = sheet
+  const animated = [...areAnimated.keys()].filter((place) => areAnimated[place])
+  if (animated.length > 0) headers.set('vibe-animated', animated.join())
+  headers.set('content-type', contentTypeOf(file)!)
+  headers.set('content-length', String(file.byteLength))
+  return new Response(request.method === 'HEAD' ? null : (file as Uint8Array<ArrayBuffer>), { headers })
 }
 
 export function refusalReply(request: Request, status: number, cause: string, headers = {}): Response {

@@ -1,6 +1,7 @@
 import { describeError, describeValue, warn } from '../feed/warn'
+import { packSheet, unpackSheet } from './cache-entries'
 import { CellMaker } from './cell-maker'
-import { contentTypeOf, encodeSheet } from './encode-sheet'
+import { encodeSheet } from './encode-sheet'
 import { cacheKey, GuardedCache } from './guarded-cache'
 import { loadSharp } from './load-sharp'
 import { MemoryCache } from './memory-cache'
@@ -41,8 +42,8 @@ export function createSheetHandler(
     )
     const expected = { key, missing: emptyPlacesOf(sources) }
     if (clientHas(request, expected)) return sheetReply(request, expected, cacheControl)
-    const kept = await cache.get(key)
-    if (kept && contentTypeOf(kept)) return sheetReply(request, expected, cacheControl, kept)
+    const kept = unpackSheet(await cache.get(key), ids.length)
+    if (kept) return sheetReply(request, expected, cacheControl, kept)
     if (sheetTurns.waitingCount >= MOST_WAITING_SHEETS)
       return refusalReply(request, 503, 'Too many sheets are waiting to be made.', BUSY_HEADERS)
 
@@ -50,10 +51,10 @@ export function createSheetHandler(
       const cells = await cellMaker.cellsOf(sources, shape.cellPx, signal)
       const made = { key, missing: emptyPlacesOf(cells) }
       if (clientHas(request, made)) return sheetReply(request, made, cacheControl)
-      const bytes = await encodeSheet(cells, shape)
+      const sheet = await encodeSheet(cells, shape)
       // A source that could not be read gets another chance with the next request.
-      if (made.missing.length === expected.missing.length) await cache.set(key, bytes)
-      return sheetReply(request, made, cacheControl, bytes)
+      if (made.missing.length === expected.missing.length) await cache.set(key, packSheet(sheet))
+      return sheetReply(request, made, cacheControl, sheet)
     }, signal)
   }
 

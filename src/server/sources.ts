@@ -14,7 +14,7 @@ export interface Source {
   version: string
   /** Whether reading may wait on a network, and so should not hold up decoding. */
   isRemote: boolean
-  read(): Promise<Uint8Array | ArrayBuffer>
+  read(): Promise<Uint8Array>
 }
 
 export type OnUnreadable = (id: string, cause: unknown) => void
@@ -58,8 +58,9 @@ function checkEntry(id: string, entry: unknown): VibeSheetSource | undefined {
 function appSource(id: string, entry: Exclude<VibeSheetSource, string>): Source {
   async function read() {
     const bytes = await withDeadline(entry.read(), READ_DEADLINE_MS)
+    if (bytes instanceof ArrayBuffer) return new Uint8Array(bytes)
     // sharp would take a string for a path.
-    if (ArrayBuffer.isView(bytes) || bytes instanceof ArrayBuffer) return bytes
+    if (ArrayBuffer.isView(bytes)) return bytes
     throw new TypeError(`read() must give bytes, not ${describeValue(bytes)}`)
   }
   return { id, version: `key ${entry.key}`, isRemote: true, read }
