@@ -1,5 +1,5 @@
 import { expect, swatchColor, swatchItems, swatchUrl, test } from '../test-support'
-import { expectNoFailures, GRID, itemAt, reported, showGrid, SMALL_WINDOW } from './test-support'
+import { expectNoFailures, itemAt, reported, showGrid, showWithRequest, SMALL_WINDOW } from './test-support'
 
 test.use(SMALL_WINDOW)
 
@@ -20,15 +20,6 @@ async function expectOneRequestEach(server, vibe, pattern) {
   expect(urls).toEqual([...new Set(urls)])
   const { elementTiles, visibleTiles } = await vibe.stats()
   expect(elementTiles).toBe(visibleTiles)
-}
-
-async function showWithRequest(vibe, items, request) {
-  await vibe.open()
-  await vibe.page.evaluate(
-    ([items, props, request]) => harness.mount({ items, props: { ...props, assetRequest: () => request } }),
-    [items, GRID, request],
-  )
-  await vibe.idle()
 }
 
 for (const [host, fault] of [

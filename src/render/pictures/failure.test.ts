@@ -23,9 +23,19 @@ test('Retry-After is seconds or a date, up to ten minutes', () => {
   expect(retryDelayMs(failureOf(429, '30'), 1, 2)).toBe(30_000)
   expect(failureOf(429, inSeconds(120)).retryAfterMs).toBeCloseTo(120_000, -4)
   expect(failureOf(429, '86400').retryAfterMs).toBe(600_000)
-  for (const unusable of ['soon', '0', inSeconds(-60)])
+  for (const atOnce of ['0', inSeconds(-60)]) expect(failureOf(429, atOnce).retryAfterMs).toBe(0)
+  for (const unusable of ['soon', '-1', '1.5', 'May 5'])
     expect(failureOf(429, unusable).retryAfterMs).toBeUndefined()
+  expect(failureOf(404, '30').retryAfterMs).toBeUndefined()
 })
+
+test.each(['Tue, 07 Mar 2000 10:00:30 GMT', 'Tuesday, 07-Mar-00 10:00:30 GMT', 'Tue Mar  7 10:00:30 2000'])(
+  "Retry-After: %s is read by the host's clock",
+  (retryAfter) => {
+    const headers = new Headers({ 'retry-after': retryAfter, date: 'Tue, 07 Mar 2000 10:00:00 GMT' })
+    expect(failureOfStatus({ status: 503, headers }).retryAfterMs).toBe(30_000)
+  },
+)
 
 test.each([
   [1, 400],

@@ -5,6 +5,8 @@ import type { Failure } from './failure'
 export interface PictureFile {
   bytes: Uint8Array<ArrayBuffer>
   type: string
+  /** Of a reply of `sheetUrl`: the headers that list cells. */
+  cellNotes?: { missing: string; animated: string }
 }
 
 export interface Picture {
@@ -15,6 +17,8 @@ export interface Picture {
   size: Size
   /** What element can play it, if it moves. */
   motion?: 'img' | 'video'
+  /** The whole video, where its URL alone does not bring it. */
+  clip?: Blob
 }
 
 /** Why a later route might succeed where this one did not. `unexplained` is an element's error. */

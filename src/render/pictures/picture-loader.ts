@@ -6,12 +6,13 @@ import type { Asset, Demand } from './cache/asset'
 import type { AssetCache } from './cache/asset-cache'
 import { FileCache } from './cache/file-cache'
 import { DecodeQueue } from './queues/decode-queue'
-import { DownloadQueue } from './queues/download-queue'
+import { DownloadQueue, type DownloadTerms } from './queues/download-queue'
 import { absoluteUrl, hostOf } from './download/origins'
+import { pauseOf } from './download/pauses'
 import { sanitizeRequest } from './download/request'
 import { genericFailure, type Failure } from './failure'
 import { failed, type Outcome, type Picture } from './outcome'
-import { retryDelayMs } from './retry-policy'
+import { attemptsUsedBy, retryDelayMs } from './retry-policy'
 import { followRoutes } from './routes/routes'
 import { widthStepFor, type PreviewSize } from './source/tile-source'
 import { WorkerClient } from './worker/worker-client'
@@ -35,10 +36,8 @@ export class PictureLoader {
   readonly #files = new FileCache()
   readonly #decodes = new DecodeQueue((demand, asset) => this.#decode(demand, asset))
   readonly #downloads = new DownloadQueue({
-    run: (demand, mostBytes, signal) =>
-      this.#download(demand, mostBytes, signal).catch((error) =>
-        failed(genericFailure(describeError(error), false)),
-      ),
+    run: (demand, terms) =>
+      this.#download(demand, terms).catch((error) => failed(genericFailure(describeError(error), false))),
     settle: (asset, outcome) => this.#settle(asset, outcome),
     waitingBytes: () => this.#files.waitingBytes,
     waitingCount: () => this.#files.waitingCount,
@@ -112,7 +111,8 @@ export class PictureLoader {
       const { asset } = demand
       if (!asset?.isMissingFor(demand)) continue
       if (asset.retryAtMs && asset.retryAtMs <= nowMs) asset.retryAtMs = 0
-      if (asset.retryAtMs) nextRetryAtMs = Math.min(nextRetryAtMs, asset.retryAtMs)
+      const dueAtMs = asset.retryAtMs || this.#pausedUntilMs(asset, nowMs)
+      if (dueAtMs) nextRetryAtMs = Math.min(nextRetryAtMs, dueAtMs)
       else if (asset.isDecodable) this.#decodes.add(demand)
       else this.#downloads.add(demand, this.#addressOf(asset).host)
     }
@@ -120,6 +120,12 @@ export class PictureLoader {
       this.#retryTimer = setTimeout(() => this.#requeue(), nextRetryAtMs - nowMs + 1)
     this.#downloads.pump()
     this.#decodes.pump()
+  }
+
+  /** 0 unless it needs a host that has asked to be left alone. */
+  #pausedUntilMs(asset: Asset, nowMs: number): number {
+    const pause = !asset.file && pauseOf(this.#addressOf(asset).host)
+    return pause ? nowMs + pause.retryAfterMs! : 0
   }
 
   #addressOf(asset: Asset): NonNullable<Asset['address']> {
@@ -135,8 +141,9 @@ export class PictureLoader {
       : sanitizeRequest(guarded('assetRequest', this.#options().assetRequest, asset.url, item))
   }
 
-  async #download({ item, asset: wanted, box, halvings }: Demand, mostBytes: number, signal: AbortSignal) {
+  async #download({ item, asset: wanted, box, halvings }: Demand, terms: DownloadTerms) {
     const asset = wanted!
+    const { signal } = terms
     const { url, host } = this.#addressOf(asset)
     const { loadPreview } = this.#options()
     const askApp = asset.isFromApp
@@ -144,6 +151,7 @@ export class PictureLoader {
       : null
     const request = this.#requestFor(asset, item)
     asset.hasOwnRequest = asset.isFromApp || request !== null
+    asset.requestedAtMs = performance.now()
     return followRoutes(
       {
         url,
@@ -157,9 +165,7 @@ export class PictureLoader {
         skipsCache: asset.skipsCache,
         prefersElement: this.prefersElements || asset.needsElement,
         motionless: this.motionless,
-        isInView: asset.isInView,
-        mostBytes,
-        signal,
+        ...terms,
         document: this.#document,
         worker: this.worker,
       },
@@ -171,6 +177,7 @@ export class PictureLoader {
     asset.setback = null
     this.#files.drop(asset)
     if (outcome.kind === 'file') {
+      asset.cellNotes = outcome.file.cellNotes
       this.#files.add(asset, outcome.file)
       // Not while a fling or a pause holds the loads.
       if (this.#demands.length > 0) for (const demand of asset.demands) this.#decodes.add(demand)
@@ -196,7 +203,7 @@ export class PictureLoader {
     }
 
     if (result.kind === 'failed') {
-      if (result.obstacle) asset.setback = result
+      if (result.obstacle && asset.kind !== 'sheet') asset.setback = result
       else this.#fail(asset, result.failure)
       this.#requeue()
     } else {
@@ -213,14 +220,16 @@ export class PictureLoader {
 
   #fail(asset: Asset, failure: Failure): void {
     this.#files.drop(asset)
-    asset.failedAttempts++
-    const delayMs = retryDelayMs(failure, asset.failedAttempts, this.#options().assetAttempts)
+    asset.failedAttempts += attemptsUsedBy(failure)
+    // The tiles of a sheet have their own files to turn to.
+    const allowedAttempts = asset.kind === 'sheet' ? 1 : this.#options().assetAttempts
+    const delayMs = retryDelayMs(failure, asset.failedAttempts, allowedAttempts)
     // A copy, because each failure is reported once, by its identity.
     if (delayMs === null) asset.failure = { ...failure }
     else asset.retryAtMs = performance.now() + delayMs
   }
 
-  #accept(asset: Asset, { bitmap, element, size, motion }: Picture): void {
+  #accept(asset: Asset, { bitmap, element, size, motion, clip }: Picture): void {
     this.forgive(asset)
     asset.width = size.width
     asset.height = size.height
@@ -228,6 +237,7 @@ export class PictureLoader {
     asset.element = element ?? null
     asset.needsElement ||= !bitmap?.readable && !this.prefersElements
     if (motion === 'video') asset.kind = 'video'
+    if (clip) asset.objectUrl ??= URL.createObjectURL(clip)
     if (bitmap) this.#cache.add(asset, bitmap)
   }
 }

@@ -18,6 +18,15 @@ export async function showGrid(vibe, options) {
   await vibe.idle()
 }
 
+export async function showWithRequest(vibe, items, request, props = {}) {
+  await vibe.open()
+  await vibe.page.evaluate(
+    ([items, props, request]) => harness.mount({ items, props: { ...props, assetRequest: () => request } }),
+    [items, { ...GRID, ...props }, request],
+  )
+  await vibe.idle()
+}
+
 /** A square item that should show swatch `n`. */
 export function itemAt(url, n, fields = {}) {
   return { id: `item-${n}`, type: 'image', url, swatch: n, ...fields }

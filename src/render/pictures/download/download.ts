@@ -1,7 +1,8 @@
 // Runs in the worker, or on the main thread until that has started.
 import { failureOfStatus, genericFailure, NETWORK_ERROR, TIMED_OUT, UNREADABLE } from '../failure'
-import { failed, type Outcome } from '../outcome'
+import { failed, type Outcome, type PictureFile } from '../outcome'
 import type { SourceKind } from '../source/tile-source'
+import { isRefusal } from './request'
 
 const MOST_FILE_BYTES = 256 * 2 ** 20
 const SMALL_FILE_BYTES = 128 * 1024
@@ -12,6 +13,8 @@ export interface DownloadJob {
   url: string
   kind: SourceKind
   request: RequestInit
+  /** Whether `assetRequest` has added any. */
+  hasOwnHeaders: boolean
   /** How long the request may go without receiving anything. */
   timeoutMs: number
   isRetry: boolean
@@ -59,7 +62,10 @@ export async function download(job: DownloadJob, cancelled: AbortSignal): Promis
       return body
     }
     anyProgressAtMs = performance.now()
-    return { kind: 'file', file: { bytes: body, type } }
+    if (body.length === 0) return failed(UNREADABLE)
+    const file: PictureFile = { bytes: body, type }
+    if (job.kind === 'sheet') file.cellNotes = cellNotesOf(response)
+    return { kind: 'file', file }
   } catch {
     if (controller.signal.aborted) return failed(TIMED_OUT)
     // A missing CORS header and an outage raise the same error.
@@ -69,11 +75,17 @@ export async function download(job: DownloadJob, cancelled: AbortSignal): Promis
   }
 }
 
-function refuseResponse({ kind }: DownloadJob, response: Response, type: string): Outcome | null {
-  const { ok, status } = response
-  // Another origin got no cookies, and some hosts then say that a private file does not exist.
-  const isDenied = [0, 401, 403].includes(status) || (status === 404 && response.type === 'cors')
-  if (!ok) return failed(failureOfStatus(response), isDenied ? 'denied' : undefined)
+function cellNotesOf({ headers }: Response): PictureFile['cellNotes'] {
+  return { missing: headers.get('vibe-missing') ?? '', animated: headers.get('vibe-animated') ?? '' }
+}
+
+function refuseResponse(
+  { kind, hasOwnHeaders }: DownloadJob,
+  response: Response,
+  type: string,
+): Outcome | null {
+  if (!response.ok)
+    return failed(failureOfStatus(response), isRefusal(response, hasOwnHeaders) ? 'denied' : undefined)
   // Neither is worth downloading whole.
   if (kind === 'unknown' && type.startsWith('video/')) return failed(UNREADABLE, 'video')
   return kind === 'cover' && /^(audio|video)\/|pdf|zip/.test(type) ? failed(UNREADABLE) : null

@@ -1,4 +1,7 @@
 import { failureOfStatus, type Failure } from '../failure'
+import { absoluteUrl } from './origins'
+import { noteAnswer, pauseOf } from './pauses'
+import { probe } from './probe'
 
 const PROBES_AT_ONCE = 4
 const TIMEOUT_MS = 10_000
@@ -9,6 +12,7 @@ export class HealthChecks {
   /** Null stands for healthy. */
   readonly #verdicts = new Map<string, Failure | null>()
   readonly #running = new Map<string, AbortController>()
+  #pauseTimer?: ReturnType<typeof setTimeout>
 
   readonly #onSettled: () => void
 
@@ -22,24 +26,21 @@ export class HealthChecks {
   }
 
   /** Starts a probe if there is room; `onSettled` is the cue to ask again. */
-  probe(url: string): void {
+  probe(url: string, request: RequestInit | null = null): void {
     if (this.#verdicts.has(url) || this.#running.has(url) || this.#running.size >= PROBES_AT_ONCE) return
+    const address = absoluteUrl(url, document)
+    const pause = pauseOf(address)
+    if (pause) return this.#askAgainIn(pause.retryAfterMs!)
     const controller = new AbortController()
     const timer = setTimeout(() => controller.abort(), TIMEOUT_MS)
     this.#running.set(url, controller)
-    void fetch(url, { method: 'HEAD', signal: controller.signal })
-      // No answer, as from a host without CORS, and "HEAD is not supported" say nothing of the file.
-      .then((response) =>
-        response.ok || [405, 501].includes(response.status) ? null : failureOfStatus(response),
-      )
-      .catch(() => null)
-      .then((verdict) => {
-        clearTimeout(timer)
-        if (!this.#running.delete(url)) return
-        if (this.#verdicts.size >= REMEMBERED_URLS) this.#verdicts.delete(this.#verdicts.keys().next().value!)
-        this.#verdicts.set(url, verdict)
-        this.#onSettled()
-      })
+    void verdictFrom(address, request, controller.signal).then((verdict) => {
+      clearTimeout(timer)
+      if (!this.#running.delete(url)) return
+      if (this.#verdicts.size >= REMEMBERED_URLS) this.#verdicts.delete(this.#verdicts.keys().next().value!)
+      if (!verdict?.isWait) this.#verdicts.set(url, verdict)
+      this.#onSettled()
+    })
   }
 
   /** Has failures that a retry could cure probed again: those of one URL, or all. */
@@ -52,5 +53,18 @@ export class HealthChecks {
   destroy(): void {
     for (const controller of this.#running.values()) controller.abort()
     this.#running.clear()
+    clearTimeout(this.#pauseTimer)
   }
+
+  #askAgainIn(waitMs: number): void {
+    clearTimeout(this.#pauseTimer)
+    this.#pauseTimer = setTimeout(this.#onSettled, waitMs + 1)
+  }
+}
+
+async function verdictFrom(url: string, request: RequestInit | null, signal: AbortSignal) {
+  const response = await probe(url, request, { method: 'HEAD', signal }).catch(() => null)
+  // No answer, as from a host without CORS, and "HEAD is not supported" say nothing of the file.
+  const isHealthy = !response || response.ok || [405, 501].includes(response.status)
+  return noteAnswer(url, isHealthy ? null : failureOfStatus(response))
 }

@@ -2,10 +2,17 @@
 const fetchable = new Set<string>()
 const elementOnly = new Set<string>()
 
-/** The origin, or the scheme of a URL with none. The page's own goes by folder, as one may redirect to a CDN. */
+/** The origin, or the scheme of a URL with none. */
+export function originOf(url: string): string {
+  return /^[^:]*:(?:\/\/[^/?#]*)?/.exec(url)?.[0] ?? ''
+}
+
+/** The origin, but the page's own goes by folder, as one may redirect to a CDN. */
 export function hostOf(url: string): string {
-  const [, origin = '', folder = ''] = /^([^:]*:(?:\/\/[^/]*)?)(\/[^/?]*\/)?/.exec(url) ?? []
-  return origin === location.origin ? origin + folder : origin
+  const origin = originOf(url)
+  return origin === location.origin
+    ? origin + (/^\/[^/?]*\//.exec(url.slice(origin.length))?.[0] ?? '')
+    : origin
 }
 
 export function isElementOnly(host: string): boolean {

@@ -8,3 +8,11 @@ export function sanitizeRequest(init: RequestInit | null | undefined): RequestIn
   if (headers.length > 0) plain.headers = headers
   return Object.keys(plain).length > 0 ? plain : null
 }
+
+/** Whether the host might give an element, which sends cookies and no headers, what it has refused a fetch. */
+export function isRefusal({ status, type }: Response, hadOwnHeaders: boolean): boolean {
+  // A presigned URL takes an `Authorization` header for a second signature, and so for a bad request.
+  if (status === 400) return hadOwnHeaders
+  // Another origin got no cookies, and some hosts then say that a private file does not exist.
+  return [0, 401, 403].includes(status) || (status === 404 && type === 'cors')
+}

@@ -16,7 +16,7 @@ function rig({ delayMs = 150, connections = Infinity, tolerates = Infinity, file
   const after = (ms, value) => new Promise((resolve) => setTimeout(resolve, ms, value))
   let wanted = []
 
-  async function run({ asset }, mostBytes, signal) {
+  async function run({ asset }, { mostBytes, signal }) {
     if (seen.open.size >= tolerates) {
       seen.refusals++
       return after(delayMs / 2, failed(failureOfStatus({ status: 429, headers: new Headers() })))

@@ -18,6 +18,7 @@ const STRAGGLERS = 4
 const MOST_VIDEOS = 4
 
 interface Line {
+  host: string
   limit: HostLimit
   /** Most urgent first. */
   demands: Demand[]
@@ -31,8 +32,14 @@ interface Download {
   isVideo: boolean
 }
 
+export interface DownloadTerms {
+  mostBytes: number
+  isUrgent: boolean
+  signal: AbortSignal
+}
+
 export interface DownloadWork {
-  run(demand: Demand, mostBytes: number, signal: AbortSignal): Promise<Outcome>
+  run(demand: Demand, terms: DownloadTerms): Promise<Outcome>
   /** Not called for a download that was cancelled. */
   settle(asset: Asset, outcome: Outcome): void
   /** Downloaded and not yet decoded. */
@@ -72,7 +79,7 @@ export class DownloadQueue {
   }
 
   add(demand: Demand, host: string): void {
-    if (!this.#lines.has(host)) this.#lines.set(host, { limit: new HostLimit(), demands: [], next: 0 })
+    if (!this.#lines.has(host)) this.#lines.set(host, { host, limit: new HostLimit(), demands: [], next: 0 })
     this.#lines.get(host)!.demands.push(demand)
   }
 
@@ -131,6 +138,7 @@ export class DownloadQueue {
     const expectedBytes = asset.fileBytes || limit.typicalBytes
     const allowedBytes = Math.max(LEAST_ALLOWED_BYTES, SURPRISE_FACTOR * expectedBytes)
     const mostBytes = this.#running.size < UNBOUNDED_FILES ? Infinity : allowedBytes
+    const isUrgent = asset.isInView && limit.mayBeUrgent(line.host)
     const controller = new AbortController()
     const download = { controller, line, expectedBytes, isVideo: asset.kind === 'video' }
     this.#running.set(asset, download)
@@ -138,7 +146,7 @@ export class DownloadQueue {
     asset.isBusy = true
 
     const startedAtMs = performance.now()
-    const outcome = await this.#work.run(demand, mostBytes, controller.signal)
+    const outcome = await this.#work.run(demand, { mostBytes, isUrgent, signal: controller.signal })
     if (controller.signal.aborted) return discard(outcome)
 
     if (outcome.kind === 'failed' && outcome.failure.reason === 'HTTP 429') limit.noteThrottling()

@@ -49,6 +49,15 @@ export class HostLimit {
     return this.running >= Math.min(this.#tolerated, this.#ahead > ROOMY_AHEAD ? MOST_IN_VIEW : CONNECTIONS)
   }
 
+  /**
+   * Whether one more request may be sent with a high priority. Where requests queue for a connection, a screenful of
+   * those would keep the app's own waiting.
+   */
+  mayBeUrgent(url: string): boolean {
+    // Browsers speak HTTP/2 only over TLS.
+    return url.startsWith('http:') ? this.running < CONNECTIONS : !this.isCrowded
+  }
+
   hasRoom(isInView: boolean): boolean {
     const limit = isInView && this.#typicalMs < CRAWLING_MS ? MOST_IN_VIEW : this.#ahead
     return this.running < Math.floor(Math.min(limit, this.#tolerated))

@@ -1,5 +1,5 @@
 import { describeError } from '../../../feed/warn'
-import { genericFailure, TIMED_OUT } from '../failure'
+import { genericFailure, TIMED_OUT, UNREADABLE } from '../failure'
 import { failed, type Outcome } from '../outcome'
 import type { PictureJob, Route } from './route'
 import { BLIND_TIMEOUT_MS } from './settle'
@@ -25,6 +25,7 @@ async function readAnswer({ askApp }: PictureJob): Promise<Outcome> {
     if (typeof blob.slice !== 'function' || !blob.arrayBuffer) {
       return failed(genericFailure('loadPreview gave no Blob', false))
     }
+    if (blob.size === 0) return failed(UNREADABLE)
     return { kind: 'file', file: { bytes: new Uint8Array(await blob.arrayBuffer()), type: blob.type } }
   } catch (error) {
     return failed(genericFailure(describeError(error), true))

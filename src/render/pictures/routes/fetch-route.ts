@@ -27,13 +27,24 @@ export async function fetchFile(job: PictureJob, skipsCache: boolean): Promise<O
     referrer: location.href,
     referrerPolicy: referrerPolicyOf(job.document),
     cache: skipsCache ? 'reload' : 'default',
-    priority: job.isInView ? 'high' : 'low',
+    priority: job.isUrgent ? 'high' : 'low',
     ...job.request,
     headers: headers?.some(([name]) => name === 'accept') ? headers : (headers?.concat(ACCEPT) ?? ACCEPT),
   }
-  const downloadJob = { url, kind, request, timeoutMs: STALL_MS * attempt, isRetry: attempt > 1, mostBytes }
-  const outcome = await job.worker.download(downloadJob, job.signal)
-  if (outcome.kind === 'file') noteFetched(job.host)
+  const outcome = await job.worker.download(
+    {
+      url,
+      kind,
+      request,
+      hasOwnHeaders: Boolean(headers),
+      timeoutMs: STALL_MS * attempt,
+      isRetry: attempt > 1,
+      mostBytes,
+    },
+    job.signal,
+  )
+  // An endpoint for sheets says nothing of the files beside it.
+  if (outcome.kind === 'file' && kind !== 'sheet') noteFetched(job.host)
   return outcome
 }
 

@@ -24,7 +24,8 @@ export interface PictureJob {
   prefersElement: boolean
   /** Whether nothing may move, so that any element that might animate has to be frozen. */
   motionless: boolean
-  isInView: boolean
+  /** Whether it may take a connection before the page's other requests. */
+  isUrgent: boolean
   mostBytes: number
   signal: AbortSignal
   document: Document

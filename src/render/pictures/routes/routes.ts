@@ -1,31 +1,43 @@
 import { isElementOnly } from '../download/origins'
-import { probeFailure } from '../failure'
+import { noteAnswer, pauseOf } from '../download/pauses'
+import { explainFailure } from '../download/probe'
 import { failed, type Failed, type Outcome } from '../outcome'
 import { appRoute } from './app-route'
-import { fetchRoute } from './fetch-route'
+import { clipRoute } from './clip-route'
+import { fetchFile, fetchRoute } from './fetch-route'
 import { imageRoute } from './image-route'
 import type { PictureJob, Route } from './route'
-import { loadVideo } from './video-route'
-
-const videoRoute: Route = {
-  applies: ({ kind }) => kind === 'video' || kind === 'unknown',
-  load: loadVideo,
-}
+import { videoRoute } from './video-route'
 
 /** Elements do not say why they failed, so the host is asked. */
 const explanationRoute: Route = {
   applies: ({ host }, setback) => setback?.obstacle === 'unexplained' && !isElementOnly(host),
-  load: async ({ url }) => failed(await probeFailure(url)),
+  load: async ({ url, request }) => failed(await explainFailure(url, request)),
 }
 
-const ROUTES = [appRoute, fetchRoute, imageRoute, videoRoute, explanationRoute]
+/**
+ * Tries the routes in order, for as long as each failure leaves hope for another. The viewer brings elements of
+ * its own.
+ */
+export async function followRoutes(
+  job: PictureJob,
+  setback: Failed | null,
+  elementRoutes = [imageRoute, videoRoute, clipRoute],
+): Promise<Outcome> {
+  // No element can read which cells are missing, and a sheet that fails leaves its tiles their own files.
+  if (job.kind === 'sheet') return fetchFile(job, job.skipsCache)
 
-/** Tries the routes in order, for as long as each failure leaves hope for another. */
-export async function followRoutes(job: PictureJob, setback: Failed | null): Promise<Outcome> {
-  for (const route of ROUTES) {
+  for (const route of [appRoute, fetchRoute, ...elementRoutes, explanationRoute]) {
     if (!route.applies(job, setback)) continue
+    const pause = !job.askApp && !job.file && pauseOf(job.url)
+    if (pause) return failed(pause)
     const outcome = await route.load(job, setback)
-    if (outcome.kind !== 'failed' || !outcome.obstacle || job.signal.aborted) return outcome
+    if (job.signal.aborted) return outcome
+    if (outcome.kind !== 'failed') {
+      noteAnswer(job.url, null)
+      return outcome
+    }
+    if (!outcome.obstacle) return failed(noteAnswer(job.url, outcome.failure))
     setback = outcome
   }
   return setback!

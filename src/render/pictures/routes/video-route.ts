@@ -3,7 +3,7 @@ import { isElementOnly, noteElementOnly, noteFetched } from '../download/origins
 import { UNREADABLE } from '../failure'
 import { failed, type Failed, type Outcome } from '../outcome'
 import { capture } from './capture'
-import type { PictureJob } from './route'
+import type { PictureJob, Route } from './route'
 import { settle } from './settle'
 import { createVideo, releaseVideo } from './video-element'
 
@@ -12,22 +12,32 @@ const FRAME_TRIES = 10
 const FRAME_RETRY_MS = 50
 
 /** Takes a video's first frame and lets the element go: browsers allow only so many players. */
-export async function loadVideo(job: PictureJob, setback: Failed | null): Promise<Outcome> {
+export const videoRoute: Route = {
+  applies: ({ kind }) => kind === 'video' || kind === 'unknown',
+  load: loadVideo,
+}
+
+async function loadVideo(job: PictureJob, setback: Failed | null): Promise<Outcome> {
   // With CORS the frame can be read, which the canvas needs, and so does the check that it is not blank.
   const videoHost = `${job.host} video`
   const isForeign = job.url.startsWith('http') && !job.url.startsWith(`${location.origin}/`)
   const triesCors = isForeign && !isElementOnly(videoHost)
-  const outcome = await loadFrame(job, setback, triesCors)
+  const corsMode = job.request?.credentials === 'include' ? 'use-credentials' : 'anonymous'
+  const outcome = await loadFrame(job, setback, triesCors ? corsMode : null)
   if (triesCors && outcome.kind === 'picture') noteFetched(videoHost)
   if (!triesCors || outcome.kind !== 'failed' || !outcome.obstacle || job.signal.aborted) return outcome
-  const withoutCors = await loadFrame(job, setback, false)
+  const withoutCors = await loadFrame(job, setback, null)
   if (withoutCors.kind === 'picture') noteElementOnly(videoHost)
   return withoutCors
 }
 
-async function loadFrame(job: PictureJob, setback: Failed | null, usesCors: boolean): Promise<Outcome> {
+export async function loadFrame(
+  job: PictureJob,
+  setback: Failed | null,
+  crossOrigin: string | null,
+): Promise<Outcome> {
   const video = createVideo(job.url, job.document)
-  video.crossOrigin = usesCors ? 'anonymous' : null
+  video.crossOrigin = crossOrigin
   video.preload = 'metadata'
   // Safari decodes no frame until it seeks.
   video.onloadedmetadata = () => {
