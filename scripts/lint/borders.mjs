@@ -56,7 +56,7 @@ export const BORDERS = {
   },
   'src/vue/viewer': { uses: ['src/{feed,vue}/**', ENGINE, 'src/render/pictures/**'] },
   'src/vue/timeline': { uses: ['src/{feed,vue}/**', ENGINE, LAYOUT] },
-  'src/server': { uses: ['src/feed/warn'] },
+  'src/server': { uses: ['src/feed/warn', 'src/render/pictures/decode/animation'] },
   'src/testing': { uses: [], types: ['src/**'] },
 
   'media-server': { uses: ['src/server'], types: ['src/feed/types'] },

@@ -2,7 +2,7 @@ import type { Component } from 'vue'
 
 const SLOT_PROPS = `item, index, active, hovered, focused, selected, openFullscreen, icon, kind, message, loading,
   activeIndex, total, paginationDetail, hasNextPage, mode, surface, section, label, count, retry,
-  nextPreviews`
+  nextPreviews, toggleSelected`
 
 /** A component that renders `layout` with these slots, compiled as an app's own template would be. */
 export async function withTemplateSlots(
