@@ -57,7 +57,8 @@ async function prepare({ page, entrants }: ChosenScene) {
   for (const entrant of entrants.values()) await pageOf(entrant)
 }
 
-function runOnce(scene: ChosenScene, entrant: Entrant): Promise<Figures> {
+function runOnce(scene: ChosenScene, contestant: string): Promise<Figures> {
+  const entrant = scene.entrants.get(contestant)!
   server.reset(scene.network)
   const args = [server.trustArgument, ...(settings.http1 ? ['--disable-http2'] : [])]
   const { props, usesSheetUrl, hasThumbhashes, hasBadges } = entrant
@@ -65,7 +66,8 @@ function runOnce(scene: ChosenScene, entrant: Entrant): Promise<Figures> {
   const query = { ...scene.page, origin: server.pictureOrigin, variant }
   return withBrowser(scene.screen ?? DESKTOP, args, async (browser) => {
     browserVersion = browser.version
-    const visit = await prepareVisit(browser, server, { path: await pageOf(entrant), query }, settings)
+    const page = { name: `${scene.name}-${contestant}`, path: await pageOf(entrant), query }
+    const visit = await prepareVisit(browser, server, page, settings)
     // An error in the page is the likelier cause of whatever else went wrong.
     const measure = () => scene.measure(visit).finally(visit.throwPageErrors)
     return scene.hasHalfCore ? withHalfCore(measure) : measure()
@@ -86,7 +88,7 @@ async function compare(scene: ChosenScene) {
         `${process.uptime().toFixed(0)} s: ${scene.name}, ${row.contestant}, ${round + 1} of ${rounds}`,
       )
       try {
-        row.runs.push(await runOnce(scene, scene.entrants.get(row.contestant)!))
+        row.runs.push(await runOnce(scene, row.contestant))
       } catch (error) {
         console.error(`  failed: ${String(error)}`)
         row.runs.push({ failedRuns: 1 })

@@ -16,7 +16,7 @@ export interface Screen {
   pixelRatio: number
 }
 
-const QUIET = { waitMs: 150, busyMs: 20, mostWaits: 20 }
+const QUIET = { waitMs: 150, busyMs: 20, mostWaits: 30 }
 
 function launch(profile: string, { pixelRatio }: Screen, extraArgs: string[]) {
   const executable = findChromium(process.env, { prefersShell: false })
@@ -48,17 +48,22 @@ export async function withBrowser<Result>(
   const profile = mkdtempSync(join(tmpdir(), 'vibe-canvas-bench-'))
   const child = launch(profile, screen, args)
   const exited = once(child, 'exit')
-  const session = connect(child)
+  const connection = connect(child)
   try {
-    return await use(await attach(session, screen))
+    return await use(await attach(connection, screen))
   } finally {
-    await session()('Browser.close').catch(() => child.kill())
+    await connection
+      .session()('Browser.close')
+      .catch(() => child.kill())
     await exited
     rmSync(profile, { recursive: true, force: true, maxRetries: 5 })
   }
 }
 
-async function attach(session: ReturnType<typeof connect>, { width, height, pixelRatio }: Screen) {
+async function attach(
+  { session, events }: ReturnType<typeof connect>,
+  { width, height, pixelRatio }: Screen,
+) {
   const toBrowser = session()
   const findPage = async () =>
     (await toBrowser('Target.getTargets')).targetInfos.find(({ type }) => type === 'page')
@@ -76,6 +81,8 @@ async function attach(session: ReturnType<typeof connect>, { width, height, pixe
 
   return {
     send,
+    toBrowser,
+    events,
     processes,
     version: (await toBrowser('Browser.getVersion')).product.split('/')[1]!,
     pssMb: async () => pssMbOf(await processes()),
@@ -93,12 +100,12 @@ async function attach(session: ReturnType<typeof connect>, { width, height, pixe
     },
 
     /** Waits until the browser has finished what it was doing: starting up, or loading ahead. */
-    async settle() {
+    async settle(awaitsNetwork = () => false) {
       for (let waits = 0; waits < QUIET.mostWaits; waits++) {
         const running = await processes()
         const beforeMs = cpuMsOf(running)
         await sleep(QUIET.waitMs)
-        if (cpuMsOf(running) - beforeMs <= QUIET.busyMs) return
+        if (cpuMsOf(running) - beforeMs <= QUIET.busyMs && !awaitsNetwork()) return
       }
     },
 

@@ -23,7 +23,8 @@ const USAGE = `Usage: npm run bench -- [options]
   --requests         Prints when each file of the first screen was asked for and sent
   --threads          Prints CPU time by process and thread
   --profile          Prints the main thread's time by function. This slows the page
-  --allocations      Prints the main thread's allocations by function. So does this`
+  --allocations      Prints the main thread's allocations by function. So does this
+  --trace            Writes a trace of all threads to bench/results, for Perfetto or DevTools. And this`
 
 const text = { type: 'string' } as const
 const flag = { type: 'boolean', default: false } as const
@@ -36,6 +37,7 @@ const OPTIONS = {
     http1: flag,
     requests: flag,
     threads: flag,
+    trace: flag,
     profile: flag,
     allocations: flag,
     help: flag,

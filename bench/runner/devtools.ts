@@ -1,4 +1,5 @@
 import type { ChildProcess } from 'node:child_process'
+import { EventEmitter } from 'node:events'
 import type { Readable, Writable } from 'node:stream'
 import type { CDPSession } from 'puppeteer-core'
 
@@ -9,6 +10,9 @@ export type Send = CDPSession['send']
 
 interface Reply {
   id?: number
+  /** These two are an event's. */
+  method?: string
+  params?: unknown
   result?: unknown
   error?: { message: string }
 }
@@ -17,10 +21,11 @@ interface Reply {
  * Sends DevTools commands over a browser's pipe, and nothing else. Playwright and Puppeteer also have the
  * page report its requests or contexts, and hold each worker until they have attached, which all takes time.
  */
-export function connect(browser: ChildProcess): (sessionId?: string) => Send {
+export function connect(browser: ChildProcess) {
   const input = browser.stdio[3] as Writable
   const output = browser.stdio[4] as Readable
   const waiting = new Map<number | undefined, (reply: Reply) => void>()
+  const events = new EventEmitter()
   let lastId = 0
   let unread = ''
 
@@ -29,7 +34,8 @@ export function connect(browser: ChildProcess): (sessionId?: string) => Send {
     unread = messages.pop()!
     for (const message of messages) {
       const reply = JSON.parse(message) as Reply
-      waiting.get(reply.id)?.(reply)
+      if (reply.method) events.emit(reply.method, reply.params)
+      else waiting.get(reply.id)?.(reply)
     }
   })
   const failAll = () => waiting.forEach((settle) => settle({ error: { message: 'The browser has gone.' } }))
@@ -52,5 +58,7 @@ export function connect(browser: ChildProcess): (sessionId?: string) => Send {
     })
   }
 
-  return (sessionId) => ((method: string, params: unknown) => send(method, params, sessionId)) as Send
+  const session = (sessionId?: string) =>
+    ((method: string, params: unknown) => send(method, params, sessionId)) as Send
+  return { session, events }
 }

@@ -32,7 +32,7 @@ async function openCold({ open, call, server, options }: Visit): Promise<Figures
 /** Lets the contestant finish what it loads ahead, so that what follows starts from rest. */
 async function openAndRest(visit: Visit): Promise<Figures> {
   const figures = await openCold(visit)
-  await visit.browser.settle()
+  await visit.browser.settle(visit.server.isAnswering)
   return figures
 }
 

@@ -1,9 +1,22 @@
+import { once } from 'node:events'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import type { Protocol } from 'puppeteer-core'
 import type { Browser } from './browser'
+import { RESULTS_FOLDER } from './results'
 
 const LISTED_COUNT = 30
 const CPU_SAMPLE_MICROSECONDS = 500
 const ALLOCATION_SAMPLE_BYTES = 4096
+const TRACED = [
+  'toplevel',
+  'devtools.timeline',
+  'disabled-by-default-devtools.timeline',
+  'blink',
+  'cc',
+  'viz',
+  'v8',
+]
 
 /** Amounts by name. */
 export type Tally = Map<string, number>
@@ -68,5 +81,19 @@ export async function startAllocationProfile({ send }: Browser) {
     }
     visit((await send('HeapProfiler.stopSampling')).profile.head)
     return tally
+  }
+}
+
+/** Records what all of the browser's threads do. The result stops that, and writes a file for Perfetto or DevTools. */
+export async function startTrace({ toBrowser, events }: Browser) {
+  const parts: unknown[][] = []
+  const collect = ({ value }: Protocol.Tracing.DataCollectedEvent) => parts.push(value)
+  events.on('Tracing.dataCollected', collect)
+  await toBrowser('Tracing.start', { traceConfig: { includedCategories: TRACED } })
+  return async (name: string) => {
+    await Promise.all([once(events, 'Tracing.tracingComplete'), toBrowser('Tracing.end')])
+    events.off('Tracing.dataCollected', collect)
+    mkdirSync(RESULTS_FOLDER, { recursive: true })
+    writeFileSync(join(RESULTS_FOLDER, `${name}.trace.json`), JSON.stringify({ traceEvents: parts.flat() }))
   }
 }

@@ -67,6 +67,7 @@ export async function startServer() {
   let links = { code: nearLink, pictures: nearLink }
   let handleSheet: ReturnType<typeof handlerFor> | undefined
   let requests: LoggedRequest[] = []
+  let openCount = 0
 
   function remoteFile(path: string): Buffer | undefined {
     const [, folder, n, ending] = /^\/(\w+)\/(\d+)\.(.+)$/.exec(path) ?? []
@@ -99,8 +100,10 @@ export async function startServer() {
     const link = isCode ? links.code : links.pictures
     let isClosed = false
     requests.push(logged)
+    openCount++
     response.once('close', () => {
       isClosed = true
+      openCount--
     })
     try {
       const { status, headers, body } = await replyTo(url, isCode, response)
@@ -137,6 +140,7 @@ export async function startServer() {
     putPage: (path: string, content: Buffer) => void gzippedPages.set(path, gzipSync(content)),
     /** For pictures, sheets and sections, since `reset`. */
     requests: () => requests.filter(({ isCode }) => !isCode),
+    isAnswering: () => openCount > 0,
     allRequests: () => requests,
     /** Also empties the handler's cache, so that every cell of a run is made from its file. */
     reset(network: Network) {

@@ -2,7 +2,7 @@ import type { PageCommands, PageQuery } from '../page/standalone'
 import type { Browser } from './browser'
 import { EMPTY_PAGE } from './pages'
 import { cpuMsOf, MAIN_THREAD, threadTimesBetween, threadTimesOf } from './processes'
-import { printTally, startAllocationProfile, startCpuProfile } from './profiles'
+import { printTally, startAllocationProfile, startCpuProfile, startTrace } from './profiles'
 import type { Figures } from './results'
 import type { Server } from './server'
 
@@ -11,6 +11,7 @@ export interface VisitOptions {
   profile: boolean
   allocations: boolean
   requests: boolean
+  trace: boolean
   /** Of the long scroll. */
   seconds: number
 }
@@ -21,7 +22,7 @@ const WHEN_READY = `window.commands ?? new Promise((resolve) => addEventListener
 export async function prepareVisit(
   browser: Browser,
   server: Server,
-  page: { path: string; query: PageQuery },
+  page: { name: string; path: string; query: PageQuery },
   options: VisitOptions,
 ) {
   await browser.goTo(server.pageOrigin + EMPTY_PAGE)
@@ -46,6 +47,7 @@ export async function prepareVisit(
   async function metered(action: () => Promise<Figures>): Promise<Figures> {
     const stopCpuProfile = options.profile ? await startCpuProfile(browser) : undefined
     const stopAllocationProfile = options.allocations ? await startAllocationProfile(browser) : undefined
+    const stopTrace = options.trace ? await startTrace(browser) : undefined
     const before = await browser.processes()
     const threadsBefore = threadTimesOf(before)
     const cpuBeforeMs = cpuMsOf(before)
@@ -54,6 +56,7 @@ export async function prepareVisit(
     const cpuMs = cpuMsOf(after) - cpuBeforeMs
     const threads = threadTimesBetween(threadsBefore, threadTimesOf(after))
 
+    await stopTrace?.(page.name)
     if (options.threads) printTally('CPU by process and thread, ms', threads)
     if (stopAllocationProfile) printTally('Allocated on the main thread, kB', await stopAllocationProfile())
     if (stopCpuProfile) {
