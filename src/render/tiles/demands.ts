@@ -4,6 +4,9 @@ import type { AssetCache } from '../pictures/cache/asset-cache'
 import type { Scroller } from '../scroll/scroller'
 import type { Tile } from './tile'
 
+/** Long enough to be worth any request, and short of the infinity that stands for a view at rest. */
+const SHEET_AHEAD_STAYS_MS = 60_000
+
 /** Which pictures the tiles near the view need, in what order, and how many of them fit the budget. */
 export class Demands {
   /** One for each file and fit, most urgent first. */
@@ -22,13 +25,17 @@ export class Demands {
     this.#cache = cache
   }
 
-  /** With `keepsStandIns`, a tile that has any picture to show asks for no other. */
+  /**
+   * With `keepsStandIns`, a tile that has any picture to show asks for no other.
+   * `sheetsAhead` are for tiles that are further off than any of these.
+   */
   gather(
     tiles: readonly Tile[],
     view: Scroller,
     aheadPx: number,
     behindPx: number,
     keepsStandIns: boolean,
+    sheetsAhead: readonly Demand[],
   ): void {
     const { topPx, bottomPx, direction } = view
     const entersAtBottom = view.isScrolling && direction > 0
@@ -59,6 +66,7 @@ export class Demands {
       tile.asset.staysMs = Math.max(tile.asset.staysMs, staysPx * msPerPx)
       if (!(this.#holdStandIn(tile) && keepsStandIns)) this.#add(tile)
     }
+    for (const demand of sheetsAhead) this.#addAhead(demand)
     let count = 0
     for (const { demands } of this.#cache.used) {
       for (let at = 0; at < demands.length; at++) this.list[count++] = demands[at]!
@@ -109,6 +117,13 @@ export class Demands {
     if (at < demands.length && demands[at]!.rank <= tile.rank) return
     const isOnly = at === 0 && demands.length <= 1
     asset.demands = isOnly ? tile.asOnlyDemand : [...demands.slice(0, at), tile, ...demands.slice(at + 1)]
+  }
+
+  #addAhead(demand: Demand): void {
+    const asset = demand.asset!
+    this.#cache.use(asset)
+    asset.staysMs = Math.max(asset.staysMs, SHEET_AHEAD_STAYS_MS)
+    if (asset.demands.length === 0) asset.demands = [demand]
   }
 
   #bytesFor({ asset, box, halvings }: Demand): number {

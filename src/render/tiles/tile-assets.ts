@@ -2,8 +2,9 @@ import { isUnloaded, itemId, itemPreviewUrl } from '../../feed/item'
 import type { GridOptions } from '../grid-options'
 import type { Asset } from '../pictures/cache/asset'
 import type { AssetCache } from '../pictures/cache/asset-cache'
-import { cropFailure, halvingsFor, isSameCrop } from '../pictures/source/crop'
-import { sourceOf, widthStepFor, type TileSource } from '../pictures/source/tile-source'
+import { cropFailure, halvingsFor } from '../pictures/source/crop'
+import { PreviewAnswer } from '../pictures/source/preview-answer'
+import { sourceOf, widthStepFor } from '../pictures/source/tile-source'
 import type { Tile } from './tile'
 import type { TileBudget } from './tile-budget'
 
@@ -16,11 +17,13 @@ export class TileAssets {
   readonly #cache: AssetCache
   readonly #budget: TileBudget
   readonly #options: () => GridOptions
+  readonly #onStateChange: () => void
 
-  constructor(cache: AssetCache, budget: TileBudget, options: () => GridOptions) {
+  constructor(cache: AssetCache, budget: TileBudget, options: () => GridOptions, onStateChange: () => void) {
     this.#cache = cache
     this.#budget = budget
     this.#options = options
+    this.#onStateChange = onStateChange
   }
 
   /** `widthPx` is nominal, so that a tile that moves to a column one pixel wider keeps its picture. */
@@ -32,29 +35,43 @@ export class TileAssets {
     if (width !== tile.box.width || height !== tile.box.height) tile.box = { width, height }
   }
 
-  /** Asks the app where the tile's picture is. */
-  assign(tile: Tile): void {
-    const { previewUrl, isSimulated } = this.#options()
-    const source = sourceOf(tile.item, tile.box.width, previewUrl)
-    const fromApp = this.#fromApp(tile, source)
-    const asset = fromApp ?? (source && this.#cache.assetFor(source.url, source.kind))
-    const crop = fromApp || isSimulated ? undefined : source?.crop
-    const isSameCell = isSameCrop(crop, tile.crop)
+  /** Asks the app where the tile's own file is. */
+  readSource(tile: Tile): void {
+    const { previewUrl, trackReads } = this.#options()
+    const { item, box, answer: earlier } = tile
+    earlier?.stop()
+    const answer =
+      previewUrl && new PreviewAnswer(previewUrl, item, box.width, trackReads, this.#onStateChange)
+    if (answer && earlier?.isRestatedBy(answer, trackReads) && this.#holdsOwnFile(tile))
+      answer.source = earlier.source
+    tile.answer = answer
+    tile.source = answer ? answer.source : sourceOf(item, box.width)
+  }
 
-    if (asset !== tile.asset && tile.hasOwnPicture) tile.former = { asset: tile.asset!, crop: tile.crop }
-    if (!asset) tile.former = null
-    // No marks are like these, so the tile is repainted although its sheet is the same.
-    if (!isSameCell && asset === tile.asset) tile.paintedMarks = -1
+  isFromApp(tile: Tile): boolean {
+    return this.#fromApp(tile) !== null
+  }
+
+  useOwnFile(tile: Tile): void {
+    const { source } = tile
+    const fromApp = this.#fromApp(tile)
+    const asset = fromApp ?? (source && this.#cache.assetFor(source.url, source.kind))
+    const crop = fromApp || this.#options().isSimulated ? undefined : source?.crop
     // A copy, since the app may reuse its object or change it in place.
-    if (!isSameCell) tile.crop = crop && { x: crop.x, y: crop.y, width: crop.width, height: crop.height }
-    tile.asset = asset
-    tile.isCover = source?.kind === 'cover'
+    tile.show(asset, crop && { x: crop.x, y: crop.y, width: crop.width, height: crop.height })
     const isSound = crop !== undefined && !cropFailure(crop, UNKNOWN_SIZE)
     tile.halvings = isSound ? halvingsFor(crop, tile.box) + this.#budget.extraHalvings : null
   }
 
-  #fromApp(tile: Tile, source: TileSource | null): Asset | null {
-    const { item } = tile
+  /** Whether it has that file's picture, or soon will. */
+  #holdsOwnFile(tile: Tile): boolean {
+    const asset = this.#cache.find(tile.source!.url)
+    if (!asset || asset.failure) return false
+    return asset.isBusy || asset.file !== null || asset.isReadyFor(tile)
+  }
+
+  #fromApp(tile: Tile): Asset | null {
+    const { item, source } = tile
     const { loadPreview, isSimulated } = this.#options()
     if (!loadPreview || isSimulated || isUnloaded(item)) return null
     const key = `${itemId(item)} ${widthStepFor(tile.box.width)} ${itemPreviewUrl(item) ?? item.url}`

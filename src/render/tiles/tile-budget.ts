@@ -10,6 +10,8 @@ export class TileBudget {
   plainBytes = 0
   bytesWithSheets = 0
   pixelsPerPx = 1
+  /** In layout px. */
+  view: Size = { width: 0, height: 0 }
   /** Raised while the sheets in view do not fit. */
   extraHalvings = 0
   #fittedFor = ''
@@ -18,6 +20,7 @@ export class TileBudget {
     const viewport = { width: view.width * pixelRatio, height: view.height * pixelRatio }
     const tallestPx = layout.tallestPx * pixelRatio
     const { bytes, scale } = budgetFor(viewport, tallestPx, askedMb)
+    this.view = view
     this.plainBytes = bytes
     this.bytesWithSheets = budgetFor(viewport, tallestPx, askedMb, true).bytes
     this.pixelsPerPx = pixelRatio * scale

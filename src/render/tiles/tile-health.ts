@@ -1,4 +1,7 @@
+import type { GridOptions } from '../grid-options'
+import { guarded } from '../guarded'
 import { HealthChecks } from '../pictures/download/health-checks'
+import { sanitizeRequest } from '../pictures/download/request'
 import type { Tile } from './tile'
 
 /** Gives tiles the verdicts of their items' health checks. */
@@ -6,8 +9,10 @@ export class TileHealth {
   /** Whether any item has had a check. */
   isInUse = false
   readonly checks: HealthChecks
+  readonly #options: () => GridOptions
 
-  constructor(onVerdict: () => void) {
+  constructor(options: () => GridOptions, onVerdict: () => void) {
+    this.#options = options
     this.checks = new HealthChecks(onVerdict)
   }
 
@@ -17,6 +22,8 @@ export class TileHealth {
     if (!url) return
     this.isInUse = true
     tile.health = this.checks.verdictOf(url)
-    if (tile.health === undefined) this.checks.probe(url)
+    if (tile.health !== undefined) return
+    const ask = () => sanitizeRequest(this.#options().assetRequest?.(url, tile.item))
+    this.checks.probe(url, guarded('assetRequest', ask, url))
   }
 }

@@ -1,3 +1,4 @@
+import type { FeedView } from '../../feed/feed-view'
 import type { GridOptions } from '../grid-options'
 import type { Layout } from '../layout/layout'
 import type { Asset } from '../pictures/cache/asset'
@@ -6,6 +7,7 @@ import { PictureLoader } from '../pictures/picture-loader'
 import type { Scroller } from '../scroll/scroller'
 import { Demands } from './demands'
 import { HeadStart } from './head-start'
+import { LazySheets } from './lazy-sheets'
 import { isSavingData } from './playback'
 import type { Tile } from './tile'
 import { TileAssets } from './tile-assets'
@@ -38,15 +40,25 @@ export class TilePictures {
   readonly #loader: PictureLoader
   readonly #health: TileHealth
   readonly #budget = new TileBudget()
+  readonly #sheets: LazySheets
   #isResizing = false
   #resizeTimer?: ReturnType<typeof setTimeout>
 
-  constructor(owner: Document, options: () => GridOptions, listener: PicturesListener) {
+  constructor(feed: FeedView, owner: Document, options: () => GridOptions, listener: PicturesListener) {
     this.#document = owner
     this.#options = options
     this.#listener = listener
-    this.#assets = new TileAssets(this.cache, this.#budget, options)
-    this.#health = new TileHealth(listener.onPicture)
+    this.#assets = new TileAssets(this.cache, this.#budget, options, listener.onTilesExpired)
+    this.#sheets = new LazySheets({
+      feed,
+      cache: this.cache,
+      assets: this.#assets,
+      budget: this.#budget,
+      document: owner,
+      options,
+      onTilesExpired: listener.onTilesExpired,
+    })
+    this.#health = new TileHealth(options, listener.onPicture)
     this.#loader = new PictureLoader(this.cache, owner, options, (asset) => this.#noteSettled(asset))
     this.headStart = new HeadStart(listener.onPlanExpired)
   }
@@ -86,11 +98,15 @@ export class TilePictures {
     if (this.isFrozen && !wasFrozen && !isSimulated)
       for (const asset of this.cache.all()) asset.element = null
     this.#budget.fit(layout, { width: widthPx, height: heightPx }, pixelRatio, textureBudgetMb)
+    const { rowHeightPx, tileWidthPx } = layout.columns
+    this.#sheets.fit(this.#options(), this.#options().layout === 'rows' ? rowHeightPx : tileWidthPx)
   }
 
   prepare(tile: Tile, layout: Layout): void {
     this.#assets.size(tile, layout.nominalWidthOf(tile.index))
-    this.#assets.assign(tile)
+    this.#assets.readSource(tile)
+    // With sheets, the plan that follows makes the choice.
+    if (!this.#sheets.active) this.#assets.useOwnFile(tile)
     if (!this.#options().isSimulated) return
     // A simulated DOM loads nothing, so there is nothing to wait for.
     tile.health = null
@@ -110,14 +126,17 @@ export class TilePictures {
 
   plan(tiles: readonly Tile[], view: Scroller, aheadPx: number, behindPx: number): void {
     const demands = this.#demands
-    if (this.#options().loadPreview) {
-      for (const tile of tiles) if (tile.asset?.isDeclined) this.#assets.assign(tile)
+    const sheets = this.#sheets.active
+    if (sheets) sheets.assign(tiles, view)
+    else if (this.#options().loadPreview) {
+      for (const tile of tiles) if (tile.asset?.isDeclined) this.#assets.useOwnFile(tile)
     }
     const share = this.headStart.isOver ? 1 : 0
-    demands.gather(tiles, view, share * aheadPx, share * behindPx, this.#isResizing)
+    demands.gather(tiles, view, share * aheadPx, share * behindPx, this.#isResizing, sheets?.ahead ?? [])
     this.cache.budgetBytes = demands.hasSheets ? this.#budget.bytesWithSheets : this.#budget.plainBytes
     demands.fitBudget()
-    this.#loader.want(view.isFlinging ? [] : demands.list)
+    const wanted = view.isFlinging ? (sheets?.demandsInFling(demands.list, view) ?? []) : demands.list
+    this.#loader.want(this.#sheets.isAwaited ? [] : wanted)
     if (demands.areSheetsTooLarge && this.#budget.halveSheets()) this.#listener.onTilesExpired()
   }
 
@@ -139,6 +158,14 @@ export class TilePictures {
     return awaitsPictures && decodeBlurs(visible)
   }
 
+  /** Has a tile that shows a cell load its own file, if there is time for that. */
+  prepareToPlay(tile: Tile): void {
+    if (!tile.cell || tile.isToPlay || !this.#sheets.active?.maySharpen) return
+    tile.isToPlay = true
+    tile.cellQuality = null
+    this.#listener.onPlanExpired()
+  }
+
   retry(tiles: readonly Tile[], only?: Tile): void {
     const retries = chooseRetries(tiles, this.cache.all(), only)
     for (const asset of retries.assets) this.#loader.forgive(asset)
@@ -146,8 +173,10 @@ export class TilePictures {
     for (const tile of retries.tiles) {
       tile.health = undefined
       // Its signed URL may have expired.
-      this.#assets.assign(tile)
+      this.#assets.readSource(tile)
+      if (!tile.cell) this.#assets.useOwnFile(tile)
     }
+    if (!only) this.#sheets.loaded?.forgive()
     this.#listener.onPlanExpired()
   }
 
@@ -158,14 +187,19 @@ export class TilePictures {
   destroy(): void {
     clearTimeout(this.#resizeTimer)
     this.headStart.destroy()
+    this.#sheets.destroy()
     this.#loader.destroy()
     this.#health.checks.destroy()
   }
 
   /** A sheet's size bears on the budget; the other two change which tiles have a picture at all. */
-  #noteSettled({ demands, isDeclined, kind, failure }: Asset): void {
-    const isSheet = demands.some(({ halvings }) => halvings !== null)
-    if (isSheet || isDeclined || (kind === 'cover' && failure)) this.#listener.onPlanExpired()
+  #noteSettled(asset: Asset): void {
+    const { demands, isDeclined, kind, failure } = asset
+    if (kind === 'sheet') this.#sheets.loaded?.noteSettled(asset)
+    const isSheet = kind === 'sheet' || demands.some(({ halvings }) => halvings !== null)
+    // A tile whose own file has failed may have a cell to go back to.
+    const changesChoice = failure && (kind === 'cover' || this.#sheets.active)
+    if (isSheet || isDeclined || changesChoice) this.#listener.onPlanExpired()
     else this.#listener.onPicture()
   }
 }

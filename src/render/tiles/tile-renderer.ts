@@ -3,11 +3,11 @@ import { itemId } from '../../feed/item'
 import type { GridGeometry } from '../grid-geometry'
 import type { GridOptions } from '../grid-options'
 import { snapStepFor } from '../layout/pixel-grid'
-import { wholeFrame } from '../paint/frame'
 import { Painter } from '../paint/painter'
-import type { VibeRect, VibeRenderStats } from '../types'
+import type { VibeRenderStats } from '../types'
 import { UpdateScheduler } from '../update-scheduler'
 import { SMALLEST_BADGED_PX } from '../paint/marks'
+import { heldPictureOf, type HeldPicture } from './held-picture'
 import { Planner, REPLAN_VIEWPORTS } from './planner'
 import { choosePlaying } from './playback'
 import { renderStats, unfinishedPainting } from './render-stats'
@@ -55,7 +55,7 @@ export class TileRenderer {
     this.#listener = listener
     geometry.scroller.snapPx = snapStepFor(options().pixelRatio)
     this.#painter = new Painter(layer, () => this.invalidate())
-    this.#pictures = new TilePictures(layer.ownerDocument, options, {
+    this.#pictures = new TilePictures(feed, layer.ownerDocument, options, {
       onPicture: () => this.review(),
       onPlanExpired: () => this.replan(),
       onTilesExpired: () => this.invalidate(),
@@ -94,16 +94,9 @@ export class TileRenderer {
   }
 
   /** The tile's decoded picture. It may be freed at any await, so copy it at once. */
-  pictureOf(index: number): { image: CanvasImageSource; frame: VibeRect } | null {
+  pictureOf(index: number): HeldPicture | null {
     const tile = this.#window.currentTileAt(index)
-    if (!tile || tile.failure) return null
-    const { bitmap, element } = tile
-    if (bitmap) return { image: bitmap.image, frame: wholeFrame(bitmap, tile.shown.crop) }
-    if (!element?.naturalWidth) return null
-    return {
-      image: element,
-      frame: { x: 0, y: 0, width: element.naturalWidth, height: element.naturalHeight },
-    }
+    return tile ? heldPictureOf(tile) : null
   }
 
   /** The view has moved. */
@@ -145,7 +138,7 @@ export class TileRenderer {
 
   setHovered(index: number): void {
     this.#hoveredIndex = index
-    if (this.visible.some((tile) => tile.asset?.motion)) this.review()
+    if (this.visible.some((tile) => tile.asset?.motion ?? tile.expectedMotion)) this.review()
   }
 
   setSelected(ids: ReadonlySet<string> | null): void {
@@ -180,6 +173,7 @@ export class TileRenderer {
     this.#updates.clear()
     this.#painter.destroy()
     this.#pictures.destroy()
+    this.#window.destroy()
   }
 
   get #awaitsPictures(): boolean {
@@ -255,7 +249,9 @@ export class TileRenderer {
     if (isEmpty) pictures.headStart.reviewEmpty()
     else pictures.headStart.review(this.visible, isScrolling)
     const mayPlay = !pictures.isFrozen && !isFlinging
-    this.#setPlaying(mayPlay ? choosePlaying(this.visible, this.#hoveredIndex, topPx + heightPx / 2) : [])
+    const chosen = mayPlay ? choosePlaying(this.visible, this.#hoveredIndex, topPx + heightPx / 2) : []
+    for (const tile of chosen) pictures.prepareToPlay(tile)
+    this.#setPlaying(chosen.filter((tile) => tile.asset!.motion))
   }
 
   #setPlaying(tiles: Tile[]): void {

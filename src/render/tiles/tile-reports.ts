@@ -45,7 +45,7 @@ export class TileReports {
     const hash = hashOf(itemPreviewUrl(item) ?? item.url)
     if (this.#loadedUrlHashes[serial] === hash) return
     this.#loadedUrlHashes[serial] = hash
-    this.#listener.onLoad(tile, tile.asset!.url)
+    this.#listener.onLoad(tile, tile.cell ? tile.source!.url : tile.asset!.url)
   }
 
   #reportFailure(tile: Tile, failure: Failure): void {

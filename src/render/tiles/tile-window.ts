@@ -60,6 +60,7 @@ export class TileWindow {
       tiles[index - start] = (isStale ? undefined : this.tileAt(index)) ?? this.#read(layout, index, held)
     }
     for (const gone of held.values()) if (gone.painted !== null) this.upheavals++
+    for (const old of this.tiles) if (tiles[old.index - start] !== old) old.answer?.stop()
     this.tiles = tiles
   }
 
@@ -102,6 +103,10 @@ export class TileWindow {
     }
     this.upheavals++
     if (left === 0) this.#slideStartedAtMs = null
+  }
+
+  destroy(): void {
+    for (const tile of this.tiles) tile.answer?.stop()
   }
 
   /** Takes the tile out of `held`, or makes a new one. */

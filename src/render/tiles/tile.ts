@@ -3,8 +3,12 @@ import type { VibeCrop, VibeViewerItem } from '../../feed/types'
 import type { Bitmap, Size } from '../pictures/bitmap'
 import type { Asset, Demand } from '../pictures/cache/asset'
 import { UNREADABLE, type Failure } from '../pictures/failure'
-import { cropFailure, isSameCrop } from '../pictures/source/crop'
+import type { Picture } from '../pictures/outcome'
+import type { Cell } from '../pictures/sheets/sheet'
+import { cropFailure, isSameCrop, type TileCrop } from '../pictures/source/crop'
 import { colorOf } from '../pictures/source/placeholder'
+import type { PreviewAnswer } from '../pictures/source/preview-answer'
+import type { TileSource } from '../pictures/source/tile-source'
 import { Mark, markOf, SELECTED } from '../paint/marks'
 
 const NO_BOX: Size = { width: 0, height: 0 }
@@ -22,15 +26,22 @@ export class Tile implements Demand {
   /** While it slides after a removal: where it is going, and how far off it started. */
   slide: { x: number; y: number; offsetX: number; offsetY: number } | null = null
 
+  /** Its own file, whether or not it is showing that. */
+  source: TileSource | null = null
+  answer: PreviewAnswer | undefined
   asset: Asset | null = null
-  crop: VibeCrop | undefined
+  crop: TileCrop | undefined
+  /** Set while `asset` is a sheet of `sheetUrl`. */
+  cell: Cell | undefined
+  /** Null until that cell has come, and again whenever the choice of it may no longer hold. */
+  cellQuality: 'coarse' | 'sharp' | null = null
   box = NO_BOX
   halvings: number | null = null
   rank = 0
   /** Whether its picture is the cover of audio or a file, which can do without one. */
   isCover = false
   /** Shown until `asset` is ready, when a zoom or an update has changed the URL. */
-  former: { asset: Asset; crop: VibeCrop | undefined } | null = null
+  former: { asset: Asset; crop: TileCrop | undefined } | null = null
   /** The asset that `loadPreview` had no bytes for. */
   declinedKey = ''
   /** The decoded ThumbHash: undefined until tried, null when there is none. */
@@ -42,6 +53,10 @@ export class Tile implements Demand {
   isSmall = false
   isSelected = false
   isPlaying = false
+  /** How its own file may move, for a tile that shows a cell. */
+  expectedMotion: Picture['motion']
+  /** Set once it has been picked to play, which takes its own file. */
+  isToPlay = false
   /** Whether its load has been looked into since its item was last read. */
   isReported = false
   /** What the canvas shows here. */
@@ -70,6 +85,7 @@ export class Tile implements Demand {
     if (usableUrl !== this.#healthUrl) this.health = undefined
     this.item = item
     this.isReported = false
+    this.cellQuality = null
     this.#typeMark = markOf(item)
     this.#color = undefined
     this.#thumbhash = item.thumbhash
@@ -83,6 +99,20 @@ export class Tile implements Demand {
   hasFilesOf(item: VibeViewerItem): boolean {
     if (item.url !== this.#url || itemPreviewUrl(item) !== this.#previewUrl) return false
     return isSameCrop(item.preview?.crop, this.#previewCrop)
+  }
+
+  /** Changes to another picture. The one that it has stays until that is there. */
+  show(asset: Asset | null, crop: TileCrop | undefined, cell?: Cell): void {
+    if (asset !== this.asset && this.hasOwnPicture) this.former = { asset: this.asset!, crop: this.crop }
+    if (!asset) this.former = null
+    if (!isSameCrop(crop, this.crop)) {
+      // No marks are like these, so the tile is repainted although its sheet is the same.
+      if (asset === this.asset) this.paintedMarks = -1
+      this.crop = crop
+    }
+    this.asset = asset
+    this.cell = cell
+    this.isCover = !cell && this.source?.kind === 'cover'
   }
 
   /** For an asset's `demands`, which every plan sets again. */
@@ -110,7 +140,7 @@ export class Tile implements Demand {
   /** A picture that only failed to come at a new size, say while offline, stays at the old one. */
   get failure(): Failure | null {
     const { asset } = this
-    if (asset?.failure && this.hasPicture && !this.#ownBitmap) return asset.failure
+    if (asset?.failure && !this.cell && this.hasPicture && !this.#ownBitmap) return asset.failure
     return this.cropFailure ?? this.health ?? null
   }
 
@@ -130,7 +160,7 @@ export class Tile implements Demand {
   }
 
   /** The asset that `bitmap` is of, and the tile's cell in it. */
-  get shown(): { asset: Asset | null; crop: VibeCrop | undefined } {
+  get shown(): { asset: Asset | null; crop: TileCrop | undefined } {
     return this.former && !this.#ownBitmap ? this.former : this
   }
 
@@ -165,7 +195,8 @@ export class Tile implements Demand {
 
   get #ownBitmap(): Bitmap | undefined {
     const { asset } = this
-    return asset ? (asset.bitmapFor(this) ?? latestBitmap(asset, this.crop)) : undefined
+    if (!asset || this.cell?.isEmpty) return undefined
+    return asset.bitmapFor(this) ?? latestBitmap(asset, this.crop)
   }
 }
 

@@ -26,6 +26,10 @@ export class AssetCache {
     return asset
   }
 
+  find(key: string): Asset | undefined {
+    return this.#assets.get(key)
+  }
+
   all(): Iterable<Asset> {
     return this.#assets.values()
   }
@@ -41,8 +45,12 @@ export class AssetCache {
     this.used.length = 0
   }
 
+  isUsed(asset: Asset): boolean {
+    return asset.usedInPlan === this.#plan
+  }
+
   use(asset: Asset): void {
-    if (asset.usedInPlan === this.#plan) return
+    if (this.isUsed(asset)) return
     asset.usedInPlan = this.#plan
     this.used.push(asset)
   }

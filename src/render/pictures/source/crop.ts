@@ -3,6 +3,11 @@ import type { VibeRect } from '../../types'
 import type { Size } from '../bitmap'
 import { genericFailure, type Failure } from '../failure'
 
+export interface TileCrop extends VibeCrop {
+  /** Set for a cell that its picture was stretched to fill: the picture's own width over height. */
+  aspect?: number
+}
+
 const MALFORMED = genericFailure('crop is not four numbers', false)
 const OUTSIDE = genericFailure('crop is outside its file', false)
 
@@ -30,7 +35,7 @@ export function cellIn(crop: VibeCrop, halvings: number, into: VibeRect): VibeRe
   return into
 }
 
-export function isSameCrop(a: VibeCrop | undefined, b: VibeCrop | undefined): boolean {
+export function isSameCrop(a: TileCrop | undefined, b: TileCrop | undefined): boolean {
   if (!a || !b) return a === b
-  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height && a.aspect === b.aspect
 }

@@ -1,0 +1,158 @@
+import type { FeedView } from '../../feed/feed-view'
+import type { GridOptions } from '../grid-options'
+import type { Asset, Demand } from '../pictures/cache/asset'
+import type { AssetCache } from '../pictures/cache/asset-cache'
+import { absoluteUrl } from '../pictures/download/origins'
+import { genericFailure } from '../pictures/failure'
+import { roomForIds } from '../pictures/sheets/address'
+import { BackOff } from '../pictures/sheets/back-off'
+import { sharpCellFor } from '../pictures/sheets/cell-sizes'
+import { Pace } from '../pictures/sheets/pace'
+import type { Sheet } from '../pictures/sheets/sheet'
+import { SheetBook } from '../pictures/sheets/sheet-book'
+import type { Scroller } from '../scroll/scroller'
+import { CellChooser } from './cell-chooser'
+import type { Tile } from './tile'
+import type { TileAssets } from './tile-assets'
+import type { TileBudget } from './tile-budget'
+
+/** A function's URLs are not known before its groups are, so they are taken to start with this much. */
+const USUAL_ENDPOINT = ' '.repeat(200)
+/** Faster than this, as under a dragged scrollbar, the view has moved on before any sheet could come. */
+const MOST_VIEWPORTS_PER_SECOND = 40
+/** A sheet is asked for this many typical waits before the scroll reaches it. */
+const LEAD_WAITS = 2.5
+const MOST_VIEWPORTS_AHEAD = 10
+/** For this long, the tiles of a sheet that failed do not ask for it again. */
+const FAILURE_KEPT_MS = 30_000
+/** Nearly every group has more items than this. */
+const LOOK_AHEAD_STEP = 8
+
+export interface SheetSurroundings {
+  feed: FeedView
+  cache: AssetCache
+  assets: TileAssets
+  budget: TileBudget
+  document: Document
+  options(): GridOptions
+  onTilesExpired(): void
+}
+
+/** Has tiles take their pictures from the sheets of `sheetUrl`. */
+export class TileSheets {
+  /** For the sheets that the scroll is heading for, beyond the tiles near the view. */
+  readonly ahead: Demand[] = []
+  readonly #surroundings: SheetSurroundings
+  readonly #book: SheetBook
+  readonly #chooser: CellChooser
+  readonly #backOff = new BackOff()
+  readonly #pace = new Pace()
+  readonly #failedAtMs = new WeakMap<Asset, number>()
+  #tilePx = 0
+  #tilesInView = 0
+
+  constructor(surroundings: SheetSurroundings) {
+    this.#surroundings = surroundings
+    this.#book = new SheetBook(surroundings.feed, surroundings.cache, surroundings.onTilesExpired)
+    this.#chooser = new CellChooser(surroundings, this.#book, this.#backOff)
+  }
+
+  /** Whether there is time for more than keeping the view full. */
+  get maySharpen(): boolean {
+    return this.#chooser.maySharpen
+  }
+
+  /** Call whenever the feed, the options or a size may have changed. `tilePx` is in layout px. */
+  fit(tilePx: number): void {
+    const { budget, document } = this.#surroundings
+    const { sheetUrl, trackReads, deterministic, gap } = this.#surroundings.options()
+    if (sheetUrl === undefined) return this.#book.keep(() => false)
+    const endpoint = typeof sheetUrl === 'string' ? absoluteUrl(sheetUrl, document) : USUAL_ENDPOINT
+    this.#book.follow({ sheetUrl, trackReads, mostCharacters: roomForIds(endpoint) })
+    this.#tilePx = tilePx * budget.pixelsPerPx
+    // Not counted, so that the cell does not depend on where the view is.
+    this.#tilesInView = (budget.view.width * budget.view.height) / (tilePx + gap) ** 2
+    this.#chooser.sharp = sharpCellFor(this.#tilePx, this.#tilesInView, budget.bytesWithSheets)
+    // After a shuffle, the cells in view can lie on more sheets than the budget holds.
+    this.#chooser.followsGroups = deterministic || budget.extraHalvings > 0
+  }
+
+  /** Gives each tile a cell, or its own file. */
+  assign(tiles: readonly Tile[], view: Scroller): void {
+    const chooser = this.#chooser
+    const pace = this.#pace
+    const viewportsPerSecond = Math.abs(view.pxPerSecond) / view.heightPx
+    pace.noteScroll(view.isScrolling, viewportsPerSecond * this.#tilesInView)
+    chooser.begin(view, pace.cellFor(this.#tilePx, chooser.sharp.cellPx, this.#tilesInView))
+    this.#book.keep((sheet) => this.#isWorthKeeping(sheet))
+    for (const tile of tiles) chooser.assign(tile)
+    this.#lookAhead(tiles, view.direction)
+  }
+
+  /** Those of the demands that are worth starting while a fling holds the others back. */
+  demandsInFling(demands: readonly Demand[], view: Scroller): Demand[] {
+    if (Math.abs(view.pxPerSecond) > MOST_VIEWPORTS_PER_SECOND * view.heightPx) return []
+    return demands.filter(({ asset }) => asset?.kind === 'sheet')
+  }
+
+  /** Call when a sheet has come or failed, before it is painted. */
+  noteSettled(asset: Asset): void {
+    for (const sheet of this.#book.sheetsOf(asset)) this.#inspect(sheet)
+    if (asset.failure) {
+      this.#failedAtMs.set(asset, performance.now())
+      return this.#backOff.noteFailure(asset.failure.reason)
+    }
+    // Decoded again from a file that was kept, which says nothing of the endpoint.
+    if (!asset.requestedAtMs) return
+    this.#backOff.reset()
+    this.#pace.noteSheet(asset.width * asset.height, performance.now() - asset.requestedAtMs)
+    asset.requestedAtMs = 0
+  }
+
+  /** Gives an endpoint that has been failing another chance. */
+  forgive(): void {
+    this.#backOff.reset()
+  }
+
+  destroy(): void {
+    this.#book.keep(() => false)
+  }
+
+  #inspect(sheet: Sheet): void {
+    const { asset, size } = sheet
+    sheet.readNotes()
+    if (asset.failure || (asset.width === size.width && asset.height >= size.height)) return
+    // On a picture of another size, cells would show parts of other items.
+    const reason = `a reply of ${asset.width}×${asset.height} px where ${size.width}×${size.height} were asked for`
+    Object.assign(asset, size, { failure: genericFailure(reason, false) })
+    this.#surroundings.cache.empty([asset])
+  }
+
+  #isWorthKeeping(sheet: Sheet): boolean {
+    if (sheet.isStarted) return true
+    const { asset } = sheet
+    if (asset.failure) {
+      if (performance.now() - this.#failedAtMs.get(asset)! < FAILURE_KEPT_MS) return true
+      Object.assign(asset, { failure: null, failedAttempts: 0 })
+    }
+    return this.#surroundings.cache.isUsed(asset) && this.#chooser.mayStart(sheet.cellPx)
+  }
+
+  #lookAhead(tiles: readonly Tile[], direction: number): void {
+    const { feed } = this.#surroundings
+    const { ahead } = this
+    ahead.length = 0
+    const edge = direction > 0 ? tiles.at(-1) : tiles[0]
+    if (!edge?.cell) return
+    const leadTiles = (this.#pace.tilesPerSecond * LEAD_WAITS * this.#pace.waitMs) / 1000
+    // About half of the tiles near the view lie ahead of it.
+    const count = Math.min(leadTiles, MOST_VIEWPORTS_AHEAD * this.#tilesInView) - tiles.length / 2
+    for (let away = LOOK_AHEAD_STEP; away <= count; away += LOOK_AHEAD_STEP) {
+      const index = edge.index + direction * away
+      if (index < 0 || index >= feed.length) return
+      const asset = this.#chooser.firstCellAt(index)?.sheet.asset
+      if (!asset || asset === ahead.at(-1)?.asset) continue
+      ahead.push({ item: feed.itemAt(index)!, asset, box: edge.box, halvings: edge.halvings, rank: 1 + away })
+    }
+  }
+}
