@@ -22,7 +22,15 @@ export type Labels = typeof defaultLabels
 
 /** Add every new label here: a complete translation written for version 0.1 must still compile. */
 type LaterLabel =
-  'selected' | 'timeline' | 'retrySection' | 'enterFullscreen' | 'exitFullscreen' | 'cannotShow'
+  | 'selected'
+  | 'selecting'
+  | 'selectionIncomplete'
+  | 'stopSelecting'
+  | 'timeline'
+  | 'retrySection'
+  | 'enterFullscreen'
+  | 'exitFullscreen'
+  | 'cannotShow'
 
 /** Every visible or spoken string. Those that hold a value are functions. */
 export type VibeLabels = Omit<Labels, LaterLabel> & Partial<Pick<Labels, LaterLabel>>

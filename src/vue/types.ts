@@ -164,6 +164,8 @@ export interface VibeGridItemSlotProps<Item = VibeViewerItem> extends VibeTileHi
   focused: boolean
   selected: boolean
   openFullscreen: () => void
+  /** For a checkbox's `click`. With Shift held in `event`, it adds a range. */
+  toggleSelected: (event?: Event) => void
 }
 
 export interface VibeGridItemErrorSlotProps<Item = VibeViewerItem> extends VibeTileHit<Item> {
@@ -178,6 +180,9 @@ export interface VibeGridSectionSlotProps {
   index: number
   label: string
   count: number
+  selected: 'none' | 'some' | 'all'
+  /** Selects all of the section, which is loaded for that if need be; or deselects it, if all of it is selected. */
+  toggleSelected: () => void
 }
 
 export interface VibeGridStatusSlotProps {

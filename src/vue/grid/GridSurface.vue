@@ -2,17 +2,18 @@
 import './grid.css'
 import './tile.css'
 import './print.css'
-import { computed, getCurrentInstance, provide, ref, shallowRef } from 'vue'
+import { computed, getCurrentInstance, provide, ref, shallowRef, watchEffect } from 'vue'
 import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
 import { viewerCode } from '../viewer/lazy-viewer'
 import { useCaptionLayer } from './captions/use-caption-layer'
 import FirstScreen from './FirstScreen.vue'
 import { gridKey, type Grid } from './grid-context'
+import { createKeyboard } from './keyboard'
 import SectionHeaders from './SectionHeaders.vue'
+import { useSelection } from './selection/use-selection'
 import TileLayer from './TileLayer.vue'
 import { useActiveTile } from './use-active-tile'
-import { useCommands } from './use-commands'
 import { useEdgePaging } from './use-edge-paging'
 import { useEngine } from './use-engine'
 import { useFocus } from './use-focus'
@@ -22,7 +23,8 @@ import { usePointer } from './use-pointer'
 import { useSurroundings } from './use-surroundings'
 import { useZoom, useColumnWidth } from './zoom/use-zoom'
 
-const { settings, status, timeline } = useVibe()
+const vibe = useVibe()
+const { settings, status, timeline } = vibe
 // A component has its element before it mounts only when it is hydrating.
 const isFromServer = typeof document === 'undefined' || Boolean(getCurrentInstance()!.vnode.el)
 
@@ -54,8 +56,10 @@ const grid: Grid = { ...running, activate: activeTile.activate }
 const paging = useEdgePaging(grid)
 const focus = useFocus(scroller, grid)
 const zoom = useZoom(grid, columnWidth, scroller)
-const commands = useCommands(grid, { focus, zoom, push: paging.push })
-const { hoveredIndex, touchedIndex, listeners } = usePointer(grid, commands, focus)
+const selection = useSelection()
+watchEffect(() => grid.engine.value?.setSelected(selection.ids.value))
+const onKeyDown = createKeyboard(vibe, grid, { focus, selection, zoom, push: paging.push })
+const { hoveredIndex, touchedIndex, listeners } = usePointer(grid, selection, focus)
 const captionLayer = useCaptionLayer()
 grid.onFrame((engine) => {
   if (!engine.hasLoadedView) return
@@ -71,7 +75,7 @@ provide(gridKey, {
   ...focus,
   hoveredIndex,
   touchedIndex,
-  selected: commands.selected,
+  selection,
   footerPx,
   isNearEnd: paging.isNearEnd,
 })
@@ -95,7 +99,7 @@ const isOverTile = computed(() => hoveredIndex.value >= 0)
       class="vibe-scroller"
       data-vibe-scroller
       tabindex="-1"
-      @keydown="commands.onKeyDown"
+      @keydown="onKeyDown"
       @focusin="focus.onFocusIn"
       @focusout="focus.onFocusOut"
       @wheel.passive="paging.onWheel"

@@ -8,6 +8,7 @@ import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
 import ItemIcon from '../ItemIcon.vue'
 import { boxStyle } from './box-style'
+import { useGrid } from './grid-context'
 import TileControl from './TileControl.vue'
 import TileFailure from './TileFailure.vue'
 
@@ -43,7 +44,11 @@ const shown = computed(() => {
   return { type: itemType(props.item), title: props.item.title }
 })
 
-const openFullscreen = () => openViewer(props.index)
+const { toggleTile } = useGrid().selection
+const actions = {
+  openFullscreen: () => openViewer(props.index),
+  toggleSelected: (event?: Event) => toggleTile(props.index, event),
+}
 </script>
 
 <template>
@@ -75,7 +80,7 @@ const openFullscreen = () => openViewer(props.index)
     <div v-if="showsOverlay" class="vibe-tile-overlay">
       <AppSlot
         name="grid-item-overlay"
-        :scope="{ item, index, active, hovered, focused, selected: selected === true, openFullscreen }"
+        :scope="{ item, index, active, hovered, focused, selected: selected === true, ...actions }"
       />
     </div>
     <div v-if="captionPx" class="vibe-caption" :style="{ height: `${captionPx}px` }">

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { bisect } from '../../feed/bisect'
-import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
 import { useGrid } from './grid-context'
+import SectionHeader from './SectionHeader.vue'
 
 const { feed, revision, timeline } = useVibe()
 const { engine, tilesRevision } = useGrid()
@@ -40,12 +40,7 @@ const sections = computed(() => {
 <template>
   <div class="vibe-layer">
     <div v-for="{ key, scope, style } in sections" :key class="vibe-section" :style>
-      <div class="vibe-section-header">
-        <AppSlot name="grid-section" :scope>
-          <span class="vibe-section-title">{{ scope.label }}</span>
-        </AppSlot>
-        <component :is="timeline.HeaderPart" v-if="timeline" :section-key="scope.section" />
-      </div>
+      <SectionHeader v-bind="scope" />
     </div>
     <component :is="timeline.GridPart" v-if="timeline" />
   </div>
@@ -74,6 +69,10 @@ const sections = computed(() => {
   opacity: 0.999;
   cursor: auto;
   pointer-events: auto;
+}
+
+.vibe .vibe-section-heading {
+  display: contents;
 }
 
 .vibe .vibe-section-title {

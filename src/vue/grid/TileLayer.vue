@@ -22,8 +22,9 @@ const props = defineProps<{
 }>()
 
 const { feed, revision, status, settings, labels, slot } = useVibe()
-const { engine, tilesRevision, hoveredIndex, touchedIndex, focusedIndex, tabStopIndex, focus, selected } =
+const { engine, tilesRevision, hoveredIndex, touchedIndex, focusedIndex, tabStopIndex, focus, selection } =
   useGrid()
+const selected = selection.ids
 
 const hasOverlay = computed(() => slot('grid-item-overlay') !== undefined)
 const hasCaption = computed(

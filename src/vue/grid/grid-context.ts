@@ -1,5 +1,6 @@
 import { inject, type InjectionKey, type Ref, type ShallowRef } from 'vue'
 import type { GridEngine } from '../../render/grid-engine'
+import type { GridSelection } from './selection/use-selection'
 
 /** What the parts of the grid share. */
 export interface Grid {
@@ -21,8 +22,7 @@ export interface TileStates {
   focusedIndex: Readonly<Ref<number>>
   tabStopIndex: Readonly<Ref<number>>
   focus(index: number): void
-  /** Null when selection is off. */
-  selected: Readonly<Ref<ReadonlySet<string> | null>>
+  selection: GridSelection
   /** The height of `grid-footer`, for which room is left under the tiles. */
   footerPx: Ref<number>
   isNearEnd: Readonly<Ref<boolean>>

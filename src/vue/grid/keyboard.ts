@@ -4,7 +4,7 @@ import { nearestTile } from '../../render/layout/neighbours'
 import type { Edge, VibeContext } from '../context'
 import type { Grid } from './grid-context'
 import type { Focus } from './use-focus'
-import type { Selection } from './selection/selection'
+import type { GridSelection } from './selection/use-selection'
 import type { Zoom } from './zoom/use-zoom'
 
 const ARROWS: Record<string, Direction> = {
@@ -22,19 +22,22 @@ const EDGES: Record<string, Edge> = {
   End: 'next',
 }
 const ZOOM_STEPS: Record<string, 1 | -1> = { '+': 1, '=': 1, '-': -1 }
+/** An app's control that selects. It has the focus once it was clicked, and no use for Escape. */
+const TICK = '.vibe-content :is([type=checkbox],[role=checkbox],[aria-pressed])'
 /** A page key leaves this share of the viewport in view, to keep one's bearings. */
 const PAGE_OVERLAP = 0.125
 
 export interface KeyboardParts {
   focus: Focus
-  selection: Selection
+  selection: GridSelection
   zoom: Zoom
   push(edge: Edge, isFresh: boolean): void
 }
 
 /** Returns what acts on a key. Enter mostly needs none: the focused tile is a button or a link. */
 export function createKeyboard({ feed }: VibeContext, { engine, activate }: Grid, parts: KeyboardParts) {
-  const { focus, selection, zoom, push } = parts
+  const { focus, zoom, push } = parts
+  const { model: selection, ids: selectedIds } = parts.selection
 
   /** The tile that a key leads to, -1 at an edge, or undefined for a key that does not move. */
   function targetOf(key: string, from: number, layout: Layout): number | undefined {
@@ -55,16 +58,12 @@ export function createKeyboard({ feed }: VibeContext, { engine, activate }: Grid
   function handle(event: KeyboardEvent, control: HTMLElement, layout: Layout): boolean {
     const { key, shiftKey, ctrlKey, metaKey, repeat } = event
     const from = focus.tabStopIndex.value
-    const selected = selection.selected.value
+    const selected = selectedIds.value
     if ((ctrlKey || metaKey) && key !== 'Home' && key !== 'End') {
       if (!selected || key.toLowerCase() !== 'a') return false
       selection.selectAll()
     } else if (selected && key === ' ') selection[shiftKey ? 'extendTo' : 'toggle'](from)
-    else if (selected?.size && key === 'Escape') {
-      selection.clear()
-      // Or a modal around the grid would close on the same press.
-      event.stopPropagation()
-    } else if (control.matches('a[role=button]') && (key === 'Enter' || key === ' ')) control.click()
+    else if (control.matches('a[role=button]') && (key === 'Enter' || key === ' ')) control.click()
     else if (zoom.isEnabled.value && key in ZOOM_STEPS) zoom.step(ZOOM_STEPS[key]!)
     else {
       if (key in EDGES) push(EDGES[key]!, !repeat)
@@ -79,11 +78,21 @@ export function createKeyboard({ feed }: VibeContext, { engine, activate }: Grid
     return true
   }
 
+  function clearSelection(event: KeyboardEvent) {
+    if (selection.isEmpty) return
+    selection.clear()
+    event.preventDefault()
+    // Or a modal around the grid would close on the same press.
+    event.stopPropagation()
+  }
+
   return (event: KeyboardEvent) => {
     const control = event.target as HTMLElement
     // Keys pressed in slot content are the app's.
     const isOurs = control === event.currentTarget || control.matches('.vibe-tile-control')
-    if (!isOurs || event.altKey || event.defaultPrevented) return
+    if (event.altKey || event.defaultPrevented) return
+    if (event.key === 'Escape' && (isOurs || control.matches(TICK))) return clearSelection(event)
+    if (!isOurs) return
     const layout = engine.value?.layout
     if (layout && feed.length > 0 && handle(event, control, layout)) event.preventDefault()
   }

@@ -2,13 +2,13 @@ import { ref } from 'vue'
 import { isUnloaded } from '../../feed/item'
 import { useVibe } from '../context'
 import type { Grid } from './grid-context'
-import type { Commands } from './use-commands'
+import type { GridSelection } from './selection/use-selection'
 import type { Focus } from './use-focus'
 import { useHover } from './use-hover'
 import { useLongPress } from './use-long-press'
 
 /** Clicks, long presses and context menus: by hit test, or on the elements that a few tiles have. */
-export function usePointer(grid: Grid, { selected, select }: Commands, { focus }: Focus) {
+export function usePointer(grid: Grid, { ids: selected, model: selection }: GridSelection, { focus }: Focus) {
   const { feed, settings, emit, openViewer } = useVibe()
   const touchedIndex = ref(-1)
   let pointerType = ''
@@ -37,16 +37,15 @@ export function usePointer(grid: Grid, { selected, select }: Commands, { focus }
     const { clientX, clientY, screenX, screenY } = down
     // iOS has no such event of its own.
     longPressed = new MouseEvent('contextmenu', { cancelable: true, clientX, clientY, screenX, screenY })
-    if (selected.value) select('toggle', index)
+    if (selected.value) selection.toggle(index)
     else raiseMenu(index, longPressed)
   })
 
   function click(index: number, event: MouseEvent) {
-    const selectedCount = selected.value?.size
     const hasModifier = event.shiftKey || event.ctrlKey || event.metaKey
     // With no modifier keys to hand, a tap goes on selecting once a long press has begun it.
-    const isTapSelecting = selectedCount && event.detail > 0 && pointerType === 'touch'
-    const isSelecting = selectedCount !== undefined && (hasModifier || isTapSelecting)
+    const isTapSelecting = !selection.isEmpty && event.detail > 0 && pointerType === 'touch'
+    const isSelecting = selected.value !== null && (hasModifier || isTapSelecting)
     const isLink = (event.target as Element).hasAttribute('href')
     // A new tab, a new window or a download is the browser's business. So is any of them by keyboard.
     if (isLink && (hasModifier || event.altKey) && (!isSelecting || event.detail === 0)) return
@@ -57,7 +56,7 @@ export function usePointer(grid: Grid, { selected, select }: Commands, { focus }
     // The app's listener may have removed the item.
     if (index >= feed.length) return
     if (!isVetoed && !isSelecting) return openViewer(index)
-    if (!isVetoed) select(event.shiftKey ? 'extendTo' : 'toggle', index)
+    if (!isVetoed) selection[event.shiftKey ? 'extendTo' : 'toggle'](index)
     grid.activate(index)
     void focus(index)
   }

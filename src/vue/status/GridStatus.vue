@@ -4,6 +4,7 @@ import { computed, shallowRef, watch } from 'vue'
 import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
 import { useGrid } from '../grid/grid-context'
+import SelectionStatus from '../grid/selection/SelectionStatus.vue'
 import type { VibeGridStatusSlotProps } from '../types'
 import EmptyState from './EmptyState.vue'
 import { watchFooter } from './footer'
@@ -29,6 +30,7 @@ watch(footer, (element, _, onCleanup) => element && onCleanup(watchFooter(elemen
 <template>
   <div class="vibe-grid-status">
     <EmptyState surface="grid" />
+    <SelectionStatus />
     <div v-if="settings.showStatusBadges" class="vibe-status-row">
       <div class="vibe-status-main">
         <AppSlot v-if="scope" name="grid-status" :scope="scope"><StatusBadge v-if="showsBadge" /></AppSlot>

@@ -53,7 +53,6 @@ export function startTimeline(feed: Feed, context: VibeContext, earlyKey: string
 
   context.timeline.value = {
     scrollToSection: destination.scrollToSection,
-    load: (start, end) => source.loadRange(start, end),
     demand: (keys, onCalledOff) => source.demand(keys, onCalledOff),
     failureOf(key) {
       void failuresRevision.value

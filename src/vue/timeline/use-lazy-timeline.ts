@@ -8,8 +8,6 @@ import { awaitedSource, type SourceProp } from '../use-source'
 /** What a running timeline adds to the component. */
 export interface Timeline {
   scrollToSection(key: string): void
-  /** Requests the sections between two indexes, near the view or not. A later call replaces it. */
-  load(start: number, end: number): Promise<void>
   /** Requests these sections, near the view or not. A later call replaces it. */
   demand(keys: readonly string[], onCalledOff: () => void): void
   /** Why that section failed to load, or null. Reactive. */

@@ -51,16 +51,15 @@ test('what is left behind is cancelled, and what is only rushed past is never re
   expect([asked(), slots()]).toEqual(['(A)D(E)', '...d.'])
 })
 
-test('a range loads wherever the user goes, until another replaces it', async () => {
+test('demanded sections load wherever the user goes, until others replace them', async () => {
   const { source, near, reply, fail, asked, slots } = timelineRig({ A: 1, B: 2, C: 1, D: 1, E: 1 })
   source.hold()
-  const loaded = source.loadRange(2, 4)
+  source.demand(['B', 'C'], () => {})
   near('')
   await reply('B', 'bb')
   await fail('C')
-  await loaded
-  source.loadRange(4, 5)
-  source.loadRange(0, 0)
+  source.demand(['D'], () => {})
+  source.demand([], () => {})
   expect([asked(), slots()]).toEqual(['BC(D)', '.bb...'])
 })
 

@@ -98,15 +98,6 @@ export class SectionSource implements FeedSource {
     this.#update()
   }
 
-  /** Loads the sections between two indexes too, in place of those of the last call. */
-  loadRange(start: number, end: number): Promise<void> {
-    const overlaps = (section: Section) => section.start < end && section.start + section.length > start
-    this.#demanded = this.list.outline.filter((section) => section.isDue && overlaps(section))
-    this.#isPaused = false
-    this.#update()
-    return this.#settled()
-  }
-
   /** Loads these sections too, a few at a time, in place of those of the last call. One that fails waits for `retry`. */
   demand(keys: readonly string[], onCalledOff: () => void): void {
     this.#demanded = keys.flatMap((key) => this.list.sectionNamed(key) ?? [])
