@@ -33,7 +33,13 @@ export type {
   VibeViewerItem,
   VibeViewerType,
 } from './feed/types'
-export type { VibeAssetErrorKind, VibeRect, VibeRenderStats, VibeScrollOptions } from './render/types'
+export type {
+  VibeAssetErrorKind,
+  VibeBadge,
+  VibeRect,
+  VibeRenderStats,
+  VibeScrollOptions,
+} from './render/types'
 export type { VibeLabels } from './vue/labels'
 export type {
   VibeAssetErrorEvent,

@@ -161,6 +161,11 @@ export class GridEngine {
     this.#renderer.setSelected(ids)
   }
 
+  /** Has the painters look at the tiles again, since a badge may have changed. */
+  review(): void {
+    this.#renderer.review()
+  }
+
   setHovered(index: number): void {
     this.#renderer.setHovered(index)
   }
@@ -232,6 +237,7 @@ export class GridEngine {
     if (this.#isPaused || scroller.heightPx === 0) return []
     work.push(...this.#geometry.pendingWork())
     if (scroller.isScrolling || motion.isGliding) work.push('the grid is scrolling')
+    work.push(...(this.#options.badges?.pendingWork() ?? []))
     if (this.#isZooming) work.push('the grid is zooming')
     return work
   }

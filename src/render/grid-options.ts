@@ -1,5 +1,6 @@
 import type { VibeViewerItem } from '../feed/types'
 import type { GeometryOptions } from './grid-geometry'
+import type { Badges } from './paint/badges'
 import type { PreviewUrl } from './pictures/source/tile-source'
 import type { TrackReads } from './pictures/source/tracked'
 
@@ -16,6 +17,8 @@ export interface GridOptions extends GeometryOptions {
   ) => Promise<Blob | undefined>
   assetRequest?: (url: string, item: VibeViewerItem) => RequestInit | undefined
   assetAttempts: number
+  /** There while the app gives `itemBadges`, once their code has come. */
+  badges?: Badges
   trackReads: TrackReads
   /** The screen's, already capped. */
   pixelRatio: number

@@ -5,6 +5,17 @@ export interface VibeRect {
   height: number
 }
 
+/** A text, an icon or both, in a corner of a tile. */
+export interface VibeBadge {
+  text?: string
+  /** A picture's URL, `data:` included. */
+  icon?: string
+  /** Joins the tile's accessible name; by default `text` does. */
+  label?: string
+  /** Default `'bottom-end'`. */
+  corner?: 'top-start' | 'top-end' | 'bottom-start' | 'bottom-end'
+}
+
 export type VibeRenderBackend = 'webgl' | '2d' | 'dom'
 
 export interface VibeRenderStats {

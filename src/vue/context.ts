@@ -20,6 +20,7 @@ type WithoutDefault =
   | 'resolveSection'
   | 'activeId'
   | 'itemHref'
+  | 'itemBadges'
   | 'loadPreview'
   | 'viewerUrl'
   | 'resolve'

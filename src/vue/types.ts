@@ -11,7 +11,13 @@ import type {
   VibeSection,
   VibeViewerItem,
 } from '../feed/types'
-import type { VibeAssetErrorKind, VibeRect, VibeRenderStats, VibeScrollOptions } from '../render/types'
+import type {
+  VibeAssetErrorKind,
+  VibeBadge,
+  VibeRect,
+  VibeRenderStats,
+  VibeScrollOptions,
+} from '../render/types'
 import type { VibeLabels } from './labels'
 
 export type VibeSurfaceMode = 'list' | 'fullscreen'
@@ -68,6 +74,8 @@ export interface VibeProps<Item = VibeViewerItem> {
   activeId?: string | null
   /** Makes tiles real links. Only `http:`, `https:` and relative URLs. */
   itemHref?: (item: Item) => string | null | undefined
+  /** What the painter draws in a tile's corners. Reactive state that it reads is followed. */
+  itemBadges?: (item: Item) => readonly (VibeBadge | false | null | undefined)[] | null | undefined
   layout?: 'masonry' | 'rows' | 'square'
   /** The least width of a column in CSS px, or the height that rows aim at; default 300. */
   columnWidth?: number

@@ -70,6 +70,7 @@ const rules: { [Key in keyof Settings]-?: [check: Check, fallback?: Settings[Key
     { expected: 'an id', read: (value) => (value === '' || isId(value) ? String(value) : undefined) },
   ],
   itemHref: [callback],
+  itemBadges: [callback],
   layout: [oneOf('masonry', 'rows', 'square'), 'masonry'],
   columnWidth: [atLeast(1), 300],
   minColumnWidth: [atLeast(8), 32],

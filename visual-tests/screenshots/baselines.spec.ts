@@ -1,3 +1,4 @@
+import { showBadges, withBadges } from '../badges/test-support'
 import {
   BASELINE_BROWSER,
   BASELINE_TOLERANCE,
@@ -53,6 +54,20 @@ test.describe('on a phone at pixel ratio 2', () => {
     await expectBaseline('phone-viewer')
   })
 })
+
+for (const [name, props] of Object.entries({
+  badges: { ...SMALL_TILES, tileRadius: 8, selectedIds: ['audio'] },
+  'badges-small-rtl': { columnWidth: 60, gap: 4, dir: 'rtl' },
+  'badges-wall': { columnWidth: 24, gap: 2 },
+})) {
+  test(name, async ({ page, server, show, expectBaseline }) => {
+    await show({ items: withBadges([...mixedItems(server), ...postcards(server, 400).slice(12)]), props })
+    // Text on a canvas cannot be masked as bars. Its badge keeps its place and length.
+    await page.addStyleTag({ content: '.vibe { --vibe-badge-text: transparent }' })
+    await showBadges(page)
+    await expectBaseline(name)
+  })
+}
 
 test('dense', async ({ server, show, expectBaseline }) => {
   await show({ items: postcards(server, 1000), props: { columnWidth: 40, gap: 2 } })

@@ -1,4 +1,5 @@
 import { compareCaptures } from '../../src/testing'
+import { showBadges, withBadges } from '../badges/test-support'
 import { expect, PAINTERS, photos, swatchItems, test, THUMBHASH } from './test-support'
 
 const WIDTH_PX = 480
@@ -22,6 +23,12 @@ const SCENES = {
     props: { columnWidth: 140, gap: 9, tileRadius: 14, dir: 'rtl', selectedIds: ['item-6'] },
     tolerance: { webgl: ROUNDING, dom: RESAMPLING },
   },
+  badges: {
+    items: withBadges(swatchItems(60)),
+    props: { columnWidth: 140, gap: 9, tileRadius: 14, selectedIds: ['item-9'] },
+    hasBadges: true,
+    tolerance: { webgl: ROUNDING, dom: RESAMPLING },
+  },
   placeholders: {
     items: photos(60).map((item, n) => ({
       ...item,
@@ -37,8 +44,8 @@ const SCENES = {
 // Not `deterministic`, so that the painters work as they do for users.
 test.use({ viewport: { width: WIDTH_PX, height: HEIGHT_PX }, reducedMotion: 'reduce' })
 
-for (const [name, { items, props, whileLoading, tolerance }] of Object.entries(SCENES)) {
-  test(`the painters agree on ${name}`, async ({ server, show, vibe, layout }) => {
+for (const [name, { items, props, whileLoading, hasBadges, tolerance }] of Object.entries(SCENES)) {
+  test(`the painters agree on ${name}`, async ({ page, server, show, vibe, layout }) => {
     server.faults.add({ path: '/never/*', hold: true })
     const captures = {}
     for (const painter of PAINTERS) {
@@ -46,6 +53,7 @@ for (const [name, { items, props, whileLoading, tolerance }] of Object.entries(S
       const apart = (url) => `${server.secondOrigin}${url}?${painter.backend}`
       const shown = whileLoading ? items.map((item) => ({ ...item, url: apart(item.url) })) : items
       await show({ items: shown, props: { ...props, ...painter.props, deterministic: false } })
+      if (hasBadges) await showBadges(page)
       await vibe.scrollTo(233)
       captures[painter.backend] = await layout.capture({ whileLoading })
       expect((await vibe.stats()).backend).toBe(painter.backend)

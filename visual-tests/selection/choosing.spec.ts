@@ -114,7 +114,8 @@ test('a section is ticked whole, also before it has loaded', async ({ page, vibe
     props: SMALL,
     slots: { 'grid-section': SECTION_TICK },
   })
-  const [first, second] = [tickOf(page, 'Section 0'), tickOf(page, 'Section 1')]
+  const first = tickOf(page, 'Section 0')
+  const second = tickOf(page, 'Section 1')
   for (const tick of [first, second, second]) await tick.click()
   await expect(first).toBeChecked()
   await expect(second).not.toBeChecked()

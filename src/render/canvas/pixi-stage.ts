@@ -1,13 +1,14 @@
 import { Container, type Renderer } from 'pixi.js'
-import type { Repaint, Stage, TileSprite } from '../paint/stage'
+import type { Repaint, Stage, StampSheet, TileSprite } from '../paint/stage'
 import { releaseImage, type Bitmap } from '../pictures/bitmap'
 import type { VibeRect } from '../types'
 import { Corners } from './corners'
 import { MarkSheet } from './mark-sheet'
 import { Palette } from './palette'
 import { ParticleLayer, type Slot } from './particle-layer'
+import { Stamps } from './stamps'
 
-/** What the two backends share: tiles, their marks and their corners as layers of Pixi particles. */
+/** What the two backends share: tiles, their marks, badges and corners as layers of Pixi particles. */
 export abstract class PixiStage<Backend extends Renderer<HTMLCanvasElement>> implements Stage {
   readonly canvas: HTMLCanvasElement
   abstract readonly maxSizePx: number
@@ -17,9 +18,11 @@ export abstract class PixiStage<Backend extends Renderer<HTMLCanvasElement>> imp
 
   readonly #tiles: ParticleLayer
   readonly #marks: ParticleLayer
+  readonly #badges: ParticleLayer
   readonly #cutouts: ParticleLayer
   readonly #root: Container
   readonly #palette = new Palette()
+  readonly #stamps = new Stamps()
   #corners: Corners | undefined
   #markSheet: MarkSheet | undefined
 
@@ -28,6 +31,7 @@ export abstract class PixiStage<Backend extends Renderer<HTMLCanvasElement>> imp
     this.canvas = renderer.canvas
     this.#tiles = new ParticleLayer('normal', batchesByTexture)
     this.#marks = new ParticleLayer('normal', batchesByTexture)
+    this.#badges = new ParticleLayer('normal', batchesByTexture)
     this.#cutouts = new ParticleLayer('erase', batchesByTexture)
     this.#root = new Container({ children: this.#layers.map(({ container }) => container) })
   }
@@ -56,11 +60,16 @@ export abstract class PixiStage<Backend extends Renderer<HTMLCanvasElement>> imp
     return slot !== undefined || !sprite.bitmap
   }
 
+  stamp(sheet: StampSheet, from: VibeRect, to: VibeRect): void {
+    this.#stamps.place(this.#badges, sheet, from, to)
+  }
+
   abstract finish(): void
 
   destroy(): void {
     this.#root.destroy({ children: true })
     this.#palette.destroy()
+    this.#stamps.destroy()
     this.#corners?.destroy()
     this.#markSheet?.destroy()
     // Without `true`, which would also empty the pools that other renderers on the page share.
@@ -73,12 +82,13 @@ export abstract class PixiStage<Backend extends Renderer<HTMLCanvasElement>> imp
 
   protected render(clear: boolean): void {
     this.#palette.flush()
+    this.#stamps.flush()
     this.renderer.render({ container: this.#root, clear })
     for (const layer of this.#layers) layer.clear()
   }
 
   get #layers(): ParticleLayer[] {
-    return [this.#tiles, this.#marks, this.#cutouts]
+    return [this.#tiles, this.#marks, this.#badges, this.#cutouts]
   }
 
   #currentMarkSheet(): MarkSheet {

@@ -1,5 +1,6 @@
 import { ceilTo, floorTo } from '../layout/pixel-grid'
 import type { Tile } from '../tiles/tile'
+import type { TileBadges } from './badges'
 import { watchContext, type ContextListener } from './context-watch'
 import { coverFrame } from './frame'
 import { BAND_VIEWPORTS, type Scene } from './scene'
@@ -35,6 +36,7 @@ export class Band {
     marks: 0,
   }
   readonly #stage: Stage
+  readonly #paintedBadges = new WeakMap<Tile, TileBadges | null>()
   #topPx = 0
   /** Everything but the tiles' looks that the painted pixels depend on. */
   #paintedAs = ''
@@ -111,8 +113,15 @@ export class Band {
     const fromPx = Math.max(this.#topPx, view.topPx + Math.min(0, aheadPx))
     const toPx = Math.min(this.#topPx + heightPx, view.bottomPx + Math.max(0, aheadPx))
     return tiles.some(
-      (tile) => tile.overlaps(fromPx, toPx) && !isPaintedAs(tile, lookOf(tile, options.tileColor)),
+      (tile) =>
+        tile.overlaps(fromPx, toPx) && !this.#isPaintedAs(tile, lookOf(tile, options.tileColor), options),
     )
+  }
+
+  #isPaintedAs(tile: Tile, look: Tile['painted'], { badges }: Scene['options']): boolean {
+    if (tile.painted !== look) return false
+    if (look === null) return true
+    return tile.paintedMarks === tile.marks && (!badges || this.#paintedBadges.get(tile) === badges.of(tile))
   }
 
   #isGathering({ tiles, view, isStale }: Scene): boolean {
@@ -149,7 +158,7 @@ export class Band {
     const paintTile = (tile: Tile) => {
       const look = lookOf(tile, options.tileColor)
       const isWhole = tile.y >= keptFromPx && tile.y + tile.height <= keptToPx
-      if (keepsPixels && isWhole && isPaintedAs(tile, look)) return
+      if (keepsPixels && isWhole && this.#isPaintedAs(tile, look, options)) return
       sprite.x = device(tile.x)
       sprite.y = device(tile.y - view.originPx) - deviceTop
       sprite.width = device(tile.x + tile.width) - sprite.x
@@ -163,12 +172,15 @@ export class Band {
       sprite.bitmap = typeof look === 'string' ? undefined : look
       if (sprite.bitmap)
         coverFrame(sprite.bitmap, look === tile.blur ? undefined : tile.shown.crop, sprite, sprite.frame)
-      if (stage.draw(sprite)) return
+      const isDrawn = stage.draw(sprite)
+      if (options.badges) this.#stamp(tile, options.badges.of(tile))
+      if (isDrawn) return
       tile.painted = sprite.color
       this.#hasDeferred = true
     }
 
     this.#hasDeferred = false
+    options.badges?.beginRepaint(pixelRatio)
     // Those in view first, since a stage may put off some uploads.
     const { topPx: viewTopPx, bottomPx: viewBottomPx } = view
     for (const inView of [true, false]) {
@@ -190,10 +202,15 @@ export class Band {
     this.#topPx = topPx
     this.#paintedAtMs = performance.now()
   }
+
+  #stamp(tile: Tile, badges: TileBadges | null): void {
+    this.#paintedBadges.set(tile, badges)
+    if (badges && !badges.needsElement) badges.stamp(this.#stage, this.#sprite)
+  }
 }
 
 function describe({ upheavals, view, widthPx, pixelRatio, options }: Scene, heightPx: number): string {
-  const { tileRadius, accentColor, deterministic } = options
+  const { tileRadius, accentColor, deterministic, badges } = options
   return [
     upheavals,
     view.originPx,
@@ -203,6 +220,7 @@ function describe({ upheavals, view, widthPx, pixelRatio, options }: Scene, heig
     tileRadius,
     accentColor,
     deterministic,
+    Boolean(badges),
   ].join()
 }
 
@@ -212,8 +230,4 @@ function lookOf(tile: Tile, tileColor: string): Tile['painted'] {
   const { bitmap } = tile
   if (tile.element || bitmap?.readable === false) return null
   return bitmap ?? tile.blur ?? (tile.color || tileColor)
-}
-
-function isPaintedAs(tile: Tile, look: Tile['painted']): boolean {
-  return tile.painted === look && (look === null || tile.paintedMarks === tile.marks)
 }

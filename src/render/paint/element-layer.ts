@@ -19,8 +19,9 @@ export class ElementLayer {
     return this.#elements.size > 0 && this.#elements.has(tile)
   }
 
-  update({ tiles, view, pixelRatio, isStale, mayNeedElements }: Scene, paintsAll: boolean): void {
-    if (!paintsAll && !mayNeedElements) return this.clear()
+  update({ tiles, view, pixelRatio, options, isStale, mayNeedElements }: Scene, paintsAll: boolean): void {
+    const { badges } = options
+    if (!paintsAll && !mayNeedElements && !badges?.mayNeedElements) return this.clear()
     const fromPx = view.topPx - MARGIN * view.heightPx
     const toPx = view.bottomPx + MARGIN * view.heightPx
     this.#round++
@@ -28,11 +29,13 @@ export class ElementLayer {
       const tile = tiles[at]!
       if (!tile.overlaps(fromPx, toPx)) continue
       const isOwn = paintsAll || (tile.needsElement && !tile.failure)
-      if (!isOwn && !tile.isPlaying) continue
+      const hasOwnBadges = badges?.mayNeedElements && badges.of(tile)?.needsElement
+      if (!isOwn && !tile.isPlaying && !hasOwnBadges) continue
       const known = this.#elements.get(tile)
       const element = known ?? this.#add(tile)
       if (!known || isStale) element.place(tile, view.originPx)
       element.show(tile, !isOwn, pixelRatio)
+      element.setBadges(badges?.of(tile) ?? null, !isOwn && !hasOwnBadges)
       element.round = this.#round
     }
     this.#elements.forEach(({ round }, tile) => round < this.#round && this.#remove(tile))

@@ -25,6 +25,13 @@ export interface TileSprite extends VibeRect {
   marks: number
 }
 
+/** A canvas of small pictures that are put on top of tiles. */
+export interface StampSheet {
+  readonly canvas: HTMLCanvasElement
+  /** Changes whenever its pixels do. */
+  revision: number
+}
+
 /** What the grid needs of a canvas backend. Declared here so that nothing outside canvas/ loads Pixi. */
 export interface Stage {
   readonly canvas: HTMLCanvasElement
@@ -36,6 +43,8 @@ export interface Stage {
   erase(rect: VibeRect): void
   /** Returns false when the bitmap has to wait for a later repaint, and the colour was drawn. */
   draw(sprite: TileSprite): boolean
+  /** Copies a part of a sheet over the tile that was drawn last. */
+  stamp(sheet: StampSheet, from: VibeRect, to: VibeRect): void
   finish(): void
   destroy(): void
 }

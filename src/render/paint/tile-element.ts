@@ -2,6 +2,7 @@ import type { VibeCrop } from '../../feed/types'
 import { contextOf, createCanvas, releaseImage, type Bitmap } from '../pictures/bitmap'
 import { createVideo, releaseVideo } from '../pictures/routes/video-element'
 import type { Tile } from '../tiles/tile'
+import type { TileBadges } from './badges'
 import { coverFrame } from './frame'
 import { Mark, SELECTED } from './marks'
 
@@ -19,6 +20,8 @@ export class TileElement {
   #playerUrl: string | null = null
   #color: string | undefined
   #marks = 0
+  #badges: TileBadges | null = null
+  #badgesElement: HTMLElement | undefined
 
   constructor(owner: Document) {
     this.box = Object.assign(owner.createElement('div'), { className: 'vibe-picture' })
@@ -51,11 +54,22 @@ export class TileElement {
       this.#source = source
       this.#crop = crop
     }
-    this.#setMarks(tile.marks)
+    this.#setMarks(overCanvas && !tile.isPlaying ? Mark.none : tile.marks)
     this.#setPlayer(
       tile.isPlaying && asset ? (asset.objectUrl ?? asset.url) : null,
       asset?.motion === 'video',
     )
+  }
+
+  /** With `areRepeated`, the canvas has them too, and they are needed only over the player. */
+  setBadges(badges: TileBadges | null, areRepeated: boolean): void {
+    if (badges !== this.#badges) {
+      this.#badgesElement?.remove()
+      this.#badges = badges
+      this.#badgesElement = badges?.createElement()
+      if (this.#badgesElement) this.box.append(this.#badgesElement)
+    }
+    this.#badgesElement?.toggleAttribute('data-repeated', areRepeated)
   }
 
   stop(): void {

@@ -3,9 +3,11 @@ import './grid.css'
 import './tile.css'
 import './print.css'
 import { computed, getCurrentInstance, provide, ref, shallowRef, watchEffect } from 'vue'
+import type { GridOptions } from '../../render/grid-options'
 import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
 import { viewerCode } from '../viewer/lazy-viewer'
+import { useBadges } from './badges/use-badges'
 import { useCaptionLayer } from './captions/use-caption-layer'
 import FirstScreen from './FirstScreen.vue'
 import { gridKey, type Grid } from './grid-context'
@@ -38,6 +40,7 @@ const probe = shallowRef<HTMLElement>()
 
 const columnWidth = useColumnWidth()
 const footerPx = ref(0)
+const badges = shallowRef<GridOptions['badges']>()
 const { surroundings, read: readSurroundings } = useSurroundings(probe)
 const running = useEngine(
   () => ({
@@ -47,7 +50,7 @@ const running = useEngine(
     pictures: pictures.value!,
     viewMark: viewMark.value!,
   }),
-  useGridOptions(surroundings, columnWidth, footerPx),
+  useGridOptions(surroundings, columnWidth, footerPx, badges),
   { onScroll: () => activeTile.onScroll(), beforeMeasure: readSurroundings },
 )
 const activeTile = useActiveTile(running.engine)
@@ -60,6 +63,7 @@ const selection = useSelection()
 watchEffect(() => grid.engine.value?.setSelected(selection.ids.value))
 const onKeyDown = createKeyboard(vibe, grid, { focus, selection, zoom, push: paging.push })
 const { hoveredIndex, touchedIndex, listeners } = usePointer(grid, selection, focus)
+const badgeLabelsOf = useBadges(grid, selection, scroller, badges)
 const captionLayer = useCaptionLayer()
 grid.onFrame((engine) => {
   if (!engine.hasLoadedView) return
@@ -76,6 +80,7 @@ provide(gridKey, {
   hoveredIndex,
   touchedIndex,
   selection,
+  badgeLabelsOf,
   footerPx,
   isNearEnd: paging.isNearEnd,
 })

@@ -6,6 +6,7 @@ import { isUnloaded, itemName, itemType } from '../../feed/item'
 import type { VibeViewerItem } from '../../feed/types'
 import type { Failure } from '../../render/pictures/failure'
 import { useVibe } from '../context'
+import { useGrid } from './grid-context'
 import { hrefOf } from './item-href'
 
 const props = defineProps<{
@@ -15,6 +16,7 @@ const props = defineProps<{
   selected: boolean | null
 }>()
 const { settings, labels, trackItem } = useVibe()
+const { badgeLabelsOf } = useGrid()
 
 const attributes = computed(() => {
   const { item, failure, selected } = props
@@ -27,6 +29,7 @@ const attributes = computed(() => {
   const words = [
     name,
     (!name || type !== 'image') && text[type],
+    ...badgeLabelsOf(item),
     failure && text[failure.kind === 'not-found' ? 'assetNotFound' : 'assetFailed'],
     // A link cannot be pressed.
     href && selected && text.selected,

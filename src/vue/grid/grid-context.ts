@@ -1,4 +1,5 @@
 import { inject, type InjectionKey, type Ref, type ShallowRef } from 'vue'
+import type { VibeViewerItem } from '../../feed/types'
 import type { GridEngine } from '../../render/grid-engine'
 import type { GridSelection } from './selection/use-selection'
 
@@ -23,6 +24,8 @@ export interface TileStates {
   tabStopIndex: Readonly<Ref<number>>
   focus(index: number): void
   selection: GridSelection
+  /** What an item's badges add to its accessible name. Reactive. */
+  badgeLabelsOf(item: VibeViewerItem): string[]
   /** The height of `grid-footer`, for which room is left under the tiles. */
   footerPx: Ref<number>
   isNearEnd: Readonly<Ref<boolean>>

@@ -5,7 +5,12 @@ import { trackReads } from './track-reads'
 import type { Surroundings } from './use-surroundings'
 
 /** Everything the engine is told: the props, and what it cannot read for itself. */
-export function useGridOptions(surroundings: Surroundings, columnWidth: Ref<number>, footerPx: Ref<number>) {
+export function useGridOptions(
+  surroundings: Surroundings,
+  columnWidth: Ref<number>,
+  footerPx: Ref<number>,
+  badges: Ref<GridOptions['badges']>,
+) {
   const { settings, motionless } = useVibe()
   const layout = getCurrentInstance()!.parent!
 
@@ -36,6 +41,7 @@ export function useGridOptions(surroundings: Surroundings, columnWidth: Ref<numb
     assetRequest: settings.assetRequest,
     assetAttempts: settings.assetAttempts,
     trackReads,
+    badges: badges.value,
     deterministic: settings.deterministic,
     motionless: motionless.value,
     pixelRatio: Math.min(surroundings.pixelRatio, settings.maxPixelRatio),
