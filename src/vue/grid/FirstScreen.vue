@@ -8,17 +8,22 @@ import { useGrid } from './grid-context'
 
 const ServerTiles =
   inject(ssrContextKey, null) && defineAsyncComponent(() => import('./FirstScreenTiles.vue'))
-/** Takes back what the server set for a page of unknown width, and without scripts. */
-const HYDRATED_STYLE = { insetInlineStart: '', marginTop: '', aspectRatio: '', pointerEvents: '' }
+/** Takes a tile out of the layout that the server left to CSS, and leaves clicks to the grid. */
+const HYDRATED_STYLE = { position: 'absolute', gridArea: 'auto', maxWidth: 'none', pointerEvents: 'none' }
 
 const { feed, revision } = useVibe()
 const { engine, tilesRevision, onFrame } = useGrid()
 const layerElement = shallowRef<HTMLElement>()
 const isNeeded = ref(true)
+let content: HTMLElement
 let served: { element: HTMLElement; index: number; item: unknown }[] = []
 
 onMounted(() => {
-  served = ([...layerElement.value!.children] as HTMLElement[]).map((element) => {
+  const layer = layerElement.value!
+  content = layer.closest<HTMLElement>('.vibe-content')!
+  // The grid has no height of its own until its layout's code has come.
+  content.style.minHeight = `${layer.offsetHeight}px`
+  served = Array.from(layer.querySelectorAll<HTMLElement>('[data-served-index]'), (element) => {
     const index = Number(element.dataset.servedIndex)
     return { element, index, item: feed.itemAt(index) }
   })
@@ -26,7 +31,9 @@ onMounted(() => {
 watch([revision, tilesRevision, engine], () => {
   isNeeded.value &&= served.every(({ index, item }) => item && feed.itemAt(index) === item)
   const running = engine.value
-  if (!isNeeded.value || !running?.layout) return
+  if (!running?.layout) return
+  content.style.minHeight = ''
+  if (!isNeeded.value) return
   for (const { element, index } of served) {
     const rect = running.layout.rectOf(index)
     Object.assign(element.style, HYDRATED_STYLE, boxStyle({ ...rect, y: rect.y - running.view.originPx }))
