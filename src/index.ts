@@ -54,6 +54,7 @@ export type {
   VibeGridItemSlotProps,
   VibeGridStatusSlotProps,
   VibeHandle,
+  VibeItemDragEvent,
   VibeItemEvent,
   VibeProps,
   VibeStatus,

@@ -26,6 +26,7 @@ type LaterLabel =
   | 'selecting'
   | 'selectionIncomplete'
   | 'stopSelecting'
+  | 'dragCount'
   | 'timeline'
   | 'retrySection'
   | 'enterFullscreen'

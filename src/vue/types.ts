@@ -99,6 +99,10 @@ export interface VibeProps<Item = VibeViewerItem> {
   sectionOf?: (item: Item) => string
   /** Giving an array turns selection on. */
   selectedIds?: readonly string[]
+  /** With `selectedIds`: a mouse drag selects a rectangle, and a long press that then moves selects a range. */
+  dragSelect?: boolean
+  /** Tiles can be dragged out with the browser's drag and drop. With `dragSelect` too, only selected ones. */
+  dragItems?: boolean
   /** Items with no size take their picture's shape once it is known. */
   naturalSize?: boolean
   /** A ceiling on decoded tile pixels; by default it suits the device. */
@@ -151,6 +155,12 @@ export interface VibeItemEvent<Item = VibeViewerItem> extends VibeTileHit<Item> 
   event: MouseEvent | KeyboardEvent
 }
 
+export interface VibeItemDragEvent<Item = VibeViewerItem> extends VibeTileHit<Item> {
+  /** The loaded selection, in feed order, if the tile is in it; else the one item. */
+  items: Item[]
+  event: DragEvent
+}
+
 export interface VibeEvents<Item = VibeViewerItem> {
   'update:activeIndex': [index: number]
   'update:activeId': [id: string | null]
@@ -164,6 +174,7 @@ export interface VibeEvents<Item = VibeViewerItem> {
   'items-change': [items: Item[]]
   'item-click': [event: VibeItemEvent<Item>]
   'item-contextmenu': [event: VibeItemEvent<Item>]
+  'item-dragstart': [event: VibeItemDragEvent<Item>]
 }
 
 export interface VibeGridItemSlotProps<Item = VibeViewerItem> extends VibeTileHit<Item> {

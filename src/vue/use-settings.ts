@@ -84,6 +84,8 @@ const rules: { [Key in keyof Settings]-?: [check: Check, fallback?: Settings[Key
   captionHeight: [orElse(size, orElse(oneOf('auto'), callback)), 0],
   sectionOf: [callback],
   selectedIds: [array],
+  dragSelect: [flag, false],
+  dragItems: [flag, false],
   naturalSize: [flag, false],
   textureBudgetMb: [atLeast(1)],
   maxPixelRatio: [atLeast(0.25), 2],

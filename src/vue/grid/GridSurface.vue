@@ -9,6 +9,7 @@ import { useVibe } from '../context'
 import { viewerCode } from '../viewer/lazy-viewer'
 import { useBadges } from './badges/use-badges'
 import { useCaptionLayer } from './captions/use-caption-layer'
+import { useDragging } from './dragging/use-dragging'
 import FirstScreen from './FirstScreen.vue'
 import { gridKey, type Grid } from './grid-context'
 import { createKeyboard } from './keyboard'
@@ -62,7 +63,8 @@ const zoom = useZoom(grid, columnWidth, scroller)
 const selection = useSelection()
 watchEffect(() => grid.engine.value?.setSelected(selection.ids.value))
 const onKeyDown = createKeyboard(vibe, grid, { focus, selection, zoom, push: paging.push })
-const { hoveredIndex, touchedIndex, listeners } = usePointer(grid, selection, focus)
+const dragging = useDragging(grid, selection, scroller)
+const { hoveredIndex, touchedIndex, listeners } = usePointer(grid, selection, focus, dragging)
 const badgeLabelsOf = useBadges(grid, selection, scroller, badges)
 const captionLayer = useCaptionLayer()
 grid.onFrame((engine) => {

@@ -8,6 +8,8 @@ export const gridLabels = {
   selectionIncomplete: (count: number) => `${count} could not be selected`,
   /** The button that keeps what is selected so far, and waits for no more. */
   stopSelecting: 'Stop',
+  /** On the picture of a drag of several items. */
+  dragCount: (count: number) => `${count}`,
   /** `reason` is a few English words, such as "HTTP 503" or "timed out". */
   failureReason: (reason: string) => reason,
   /** Names the Retry button of one tile. */

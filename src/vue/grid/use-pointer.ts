@@ -1,6 +1,7 @@
 import { ref } from 'vue'
 import { isUnloaded } from '../../feed/item'
 import { useVibe } from '../context'
+import type { Dragging } from './dragging/use-dragging'
 import type { Grid } from './grid-context'
 import type { GridSelection } from './selection/use-selection'
 import type { Focus } from './use-focus'
@@ -8,7 +9,12 @@ import { useHover } from './use-hover'
 import { useLongPress } from './use-long-press'
 
 /** Clicks, long presses and context menus: by hit test, or on the elements that a few tiles have. */
-export function usePointer(grid: Grid, { ids: selected, model: selection }: GridSelection, { focus }: Focus) {
+export function usePointer(
+  grid: Grid,
+  { ids: selected, model: selection }: GridSelection,
+  { focus }: Focus,
+  startsDrag: Dragging,
+) {
   const { feed, settings, emit, openViewer } = useVibe()
   const touchedIndex = ref(-1)
   let pointerType = ''
@@ -37,8 +43,9 @@ export function usePointer(grid: Grid, { ids: selected, model: selection }: Grid
     const { clientX, clientY, screenX, screenY } = down
     // iOS has no such event of its own.
     longPressed = new MouseEvent('contextmenu', { cancelable: true, clientX, clientY, screenX, screenY })
-    if (selected.value) selection.toggle(index)
-    else raiseMenu(index, longPressed)
+    const dragsItems = startsDrag(down, index)
+    if (!selected.value) raiseMenu(index, longPressed)
+    else if (!dragsItems) selection.toggle(index)
   })
 
   function click(index: number, event: MouseEvent) {
