@@ -163,6 +163,24 @@ test('the timeline opens a link to any month, and its wall comes from sheets in 
   expect(await page.locator('.vibe *').count()).toBeLessThan(300)
 })
 
+test('a month is ticked, made favourites and dropped on the album', async ({ page }) => {
+  await page.goto('/timeline')
+  const { x, y } = await tileCenter(page, 0)
+  await page.getByRole('checkbox').first().click()
+  const count = (await page.getByText(/^[\d,]+ selected$/).innerText()).split(' ')[0]
+  await button(page, 'Favourite').click()
+  await expect(page.locator('[data-vibe-tile][data-index="0"]')).toHaveAccessibleName(/Favourite/)
+  await page.mouse.move(x, y)
+  await page.mouse.down()
+  await page.mouse.move(x + 40, y, { steps: 4 })
+  const zone = await page.getByText(`Drop here to add ${count}`).boundingBox()
+  await page.mouse.move(zone.x + 20, zone.y + 20, { steps: 4 })
+  await page.mouse.up()
+  await button(page, `Album of ${count}`).click()
+  await expect(page.getByRole('group', { name: 'Album' }).getByRole('img').first()).toBeVisible()
+  await expectAccessible(page)
+})
+
 test('a million items: the readout counts frames while they scroll, and none at rest', async ({ page }) => {
   await page.goto('/?items=1000000')
   await expect(page.getByText('1 / 1,000,000')).toBeVisible()
@@ -220,7 +238,7 @@ test.describe('on a phone', () => {
       await page.goBack()
       await expect(page.getByRole('dialog')).toBeHidden()
 
-      await expect(page.locator('.vibe-section-title', { hasText: 'June 2019' })).toBeVisible()
+      await expect(page.getByRole('heading', { name: 'June 2019' })).toBeVisible()
       const photo = await tileCenter(page, 1)
       await page.touchscreen.tap(photo.x, photo.y)
       await expect(page).toHaveURL(`${url}timeline?item=noext&month=2019-06`)

@@ -13,8 +13,8 @@ function toggleWall() {
     <div>
       <h2>{{ headline }}</h2>
       <p class="for-mouse">
-        Click to open, <kbd>Ctrl</kbd> + wheel to zoom, <kbd>Shift</kbd> + click or <kbd>Space</kbd> to
-        select.
+        Click to open, <kbd>Ctrl</kbd> + wheel to zoom, drag or <kbd>Space</kbd> to select. Drag a selection
+        to the album.
       </p>
       <p class="for-touch">Tap to open, pinch to zoom, hold to select.</p>
     </div>

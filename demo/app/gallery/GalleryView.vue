@@ -2,13 +2,17 @@
 // What the feed and the timeline share. Attributes go to the VibeLayout, and say where its items come from.
 import { VibeLayout, type VibeHandle, type VibeItemEvent } from 'vibe-canvas'
 import { computed, onMounted, ref, useTemplateRef, watch, watchEffect } from 'vue'
+import AlbumMenu from './AlbumMenu.vue'
 import ItemDetails from './ItemDetails.vue'
 import OptionsMenu from './OptionsMenu.vue'
 import RenderReadout from './RenderReadout.vue'
+import SectionTitle from './SectionTitle.vue'
 import SelectionBar from './SelectionBar.vue'
 import TileActions from './TileActions.vue'
 import TileCaption from './TileCaption.vue'
+import { useAlbum } from './use-album'
 import { useEditing } from './use-editing'
+import { useFavourites } from './use-favourites'
 import { useOpenItem } from './use-open-item'
 import { useReadout } from './use-readout'
 import { gapPx, hasRoomyTiles, viewOptions, WALL_TILE_PX } from './view-options'
@@ -21,12 +25,21 @@ const { skippedCount = 0 } = defineProps<{ skippedCount?: number }>()
 
 const counter = (position: number, count: number) =>
   [position, count].map((number) => (skippedCount + number).toLocaleString('en')).join(' / ')
-const labels = { gridPosition: counter, viewerCounter: counter }
+const grouped = (count: number) => count.toLocaleString('en')
+const labels = {
+  gridPosition: counter,
+  viewerCounter: counter,
+  selecting: (count: number, total: number) => `Selecting ${grouped(count)} of ${grouped(total)}`,
+  selectionIncomplete: (count: number) => `${grouped(count)} could not be selected`,
+  dragCount: grouped,
+}
 
 const vibe = useTemplateRef<VibeHandle>('layout')
 defineExpose({ vibe })
 const { activeId, surfaceMode, itemHref } = useOpenItem(vibe)
-const { selectedIds, removedCount, toggle, remove, undo, onKeyDown } = useEditing(vibe, activeId)
+const { selectedIds, removedCount, selectedItems, remove, undo, onKeyDown } = useEditing(vibe, activeId)
+const { isFavourite, toggleFavourite, itemBadges } = useFavourites()
+const { albumItems, draggedItems, addToAlbum, onDragStart } = useAlbum()
 const showsDetails = ref(false)
 const showsCaptions = computed(() => viewOptions.captions && hasRoomyTiles.value)
 
@@ -55,6 +68,12 @@ const onItemClick = ({ event }: VibeItemEvent) => isClosingMenu && event.detail 
 <template>
   <Teleport v-if="surfaceMode === 'list'" defer to="#page-tools">
     <RenderReadout v-if="readout" :readout />
+    <AlbumMenu
+      :items="albumItems"
+      :dragged-count="draggedItems.length"
+      @drop="addToAlbum(draggedItems)"
+      @empty="albumItems = []"
+    />
     <OptionsMenu v-model:auto-scroll="autoScroll" :readout><slot name="options" /></OptionsMenu>
   </Teleport>
   <VibeLayout
@@ -65,6 +84,7 @@ const onItemClick = ({ event }: VibeItemEvent) => isClosingMenu && event.detail 
     v-model:selected-ids="selectedIds"
     v-model:column-width="viewOptions.columnWidth"
     :item-href
+    :item-badges
     :layout="viewOptions.layout"
     :renderer="viewOptions.renderer"
     :canvas-backend="viewOptions.canvasBackend"
@@ -78,29 +98,40 @@ const onItemClick = ({ event }: VibeItemEvent) => isClosingMenu && event.detail 
     swipe-axis="horizontal"
     natural-size
     zoomable
+    drag-select
+    drag-items
     @asset-loads="refresh"
     @update:column-width="onMotion"
     @scroll.capture.passive="onMotion"
     @pointerdown="onPress"
     @item-click="onItemClick"
+    @item-dragstart="onDragStart"
+    @dragend="draggedItems = []"
     @keydown="onKeyDown"
   >
     <template #grid-header><slot /></template>
-    <template v-if="hasRoomyTiles" #grid-item-overlay="{ item, hovered, focused, selected }">
+    <template v-if="hasRoomyTiles" #grid-item-overlay="{ item, hovered, focused, selected, toggleSelected }">
       <TileActions
         :revealed="hovered || focused"
         :item
         :selected
         :shows-title="!showsCaptions"
-        @toggle="toggle(item.id)"
+        :favourite="isFavourite(item.id)"
+        @toggle="toggleSelected"
+        @favourite="toggleFavourite([item.id])"
         @remove="remove([item.id])"
       />
     </template>
     <template v-if="showsCaptions" #grid-item-caption="{ item }"><TileCaption :item /></template>
+    <template #grid-section="{ label, selected, toggleSelected }">
+      <SectionTitle :label :selected @toggle="toggleSelected" />
+    </template>
     <template #grid-footer>
       <SelectionBar
         :selected-count="selectedIds.length"
         :removed-count
+        @favourite="toggleFavourite(selectedIds)"
+        @album="addToAlbum(selectedItems())"
         @remove="remove(selectedIds)"
         @clear="selectedIds = []"
         @undo="undo"

@@ -60,4 +60,11 @@ defineProps<{ readout: Readout }>()
     display: none;
   }
 }
+
+/* The bar has no room for it beside its buttons. */
+@media (width < 420px) {
+  .readout {
+    display: none;
+  }
+}
 </style>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { Trash2, Undo2, X } from '@lucide/vue'
+import { Heart, Images, Trash2, Undo2, X } from '@lucide/vue'
 import { ref, watch } from 'vue'
 
 const props = defineProps<{ selectedCount: number; removedCount: number }>()
-defineEmits<{ remove: []; clear: []; undo: [] }>()
+defineEmits<{ favourite: []; album: []; remove: []; clear: []; undo: [] }>()
 
 const isDismissed = ref(false)
 watch(
@@ -19,7 +19,20 @@ watch(
   <div role="status">
     <div v-if="selectedCount" class="bar">
       <span>{{ selectedCount.toLocaleString('en') }} selected</span>
-      <button class="button primary" @click="$emit('remove')"><Trash2 /> Remove</button>
+      <button class="button quiet icon" aria-label="Favourite" title="Favourite" @click="$emit('favourite')">
+        <Heart />
+      </button>
+      <button
+        class="button quiet icon"
+        aria-label="Add to the album"
+        title="Add to the album"
+        @click="$emit('album')"
+      >
+        <Images />
+      </button>
+      <button class="button primary" aria-label="Remove" @click="$emit('remove')">
+        <Trash2 /> <span class="name">Remove</span>
+      </button>
       <button class="button quiet icon" aria-label="Clear the selection" @click="$emit('clear')">
         <X />
       </button>
@@ -44,8 +57,18 @@ watch(
   box-shadow: var(--shadow);
 }
 
-span {
+.bar > span {
   padding: 0 10px;
   font-variant-numeric: tabular-nums;
+}
+
+@media (width < 480px) {
+  .bar {
+    gap: 0;
+  }
+
+  .name {
+    display: none;
+  }
 }
 </style>

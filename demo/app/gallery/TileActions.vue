@@ -1,17 +1,26 @@
 <script setup lang="ts">
-import { Check, Trash2 } from '@lucide/vue'
+import { Check, Heart, Trash2 } from '@lucide/vue'
 import type { VibeViewerItem } from 'vibe-canvas'
 
-defineProps<{ item: VibeViewerItem; selected: boolean; revealed: boolean; showsTitle: boolean }>()
-defineEmits<{ toggle: []; remove: [] }>()
+defineProps<{
+  item: VibeViewerItem
+  selected: boolean
+  favourite: boolean
+  revealed: boolean
+  showsTitle: boolean
+}>()
+defineEmits<{ toggle: [event: MouseEvent]; favourite: []; remove: [] }>()
 </script>
 
 <template>
   <div class="tile-actions" :class="{ revealed }">
-    <button :aria-label="`Select ${item.title}`" :aria-pressed="selected" @click="$emit('toggle')">
+    <button :aria-label="`Select ${item.title}`" :aria-pressed="selected" @click="$emit('toggle', $event)">
       <Check />
     </button>
     <button :aria-label="`Remove ${item.title}`" @click="$emit('remove')"><Trash2 /></button>
+    <button :aria-label="`Favourite ${item.title}`" :aria-pressed="favourite" @click="$emit('favourite')">
+      <Heart />
+    </button>
     <!-- The other kinds of tile have a label or a badge there. -->
     <span v-if="showsTitle && item.type === 'image'" aria-hidden="true">{{ item.title }}</span>
   </div>
@@ -22,7 +31,8 @@ defineEmits<{ toggle: []; remove: [] }>()
   position: absolute;
   inset: 0;
   display: flex;
-  justify-content: space-between;
+  gap: 4px;
+  padding: 7px;
   border-radius: inherit;
   overflow: hidden;
   color: #fff;
@@ -39,7 +49,6 @@ button {
   place-items: center;
   width: 30px;
   height: 30px;
-  margin: 7px;
   padding: 0;
   border: 0;
   border-radius: 50%;
@@ -48,6 +57,10 @@ button {
   cursor: pointer;
   /* The overlay lets the pointer through to the tile, except where a child asks for it. */
   pointer-events: auto;
+}
+
+button:first-child {
+  margin-inline-end: auto;
 }
 
 button:hover,

@@ -13,3 +13,9 @@ export function originalOf(item: VibeViewerItem): string | undefined {
   const url = String(item.originalUrl ?? item.url)
   return /^\/\w/.test(url) ? url : undefined
 }
+
+export function durationOf({ duration }: VibeViewerItem): string | undefined {
+  if (typeof duration !== 'number') return undefined
+  const seconds = Math.max(1, Math.round(duration))
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`
+}

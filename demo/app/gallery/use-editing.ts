@@ -7,9 +7,9 @@ export function useEditing(vibe: Readonly<Ref<VibeHandle | null>>, activeId: Rea
   const selectedIds = shallowRef<string[]>([])
   const removedCount = computed(() => vibe.value?.status.removedCount ?? 0)
 
-  function toggle(id: string) {
-    const others = selectedIds.value.filter((other) => other !== id)
-    selectedIds.value = others.length < selectedIds.value.length ? others : [...others, id]
+  function selectedItems() {
+    const ids = new Set(selectedIds.value)
+    return vibe.value!.getItems().filter(({ id }) => ids.has(id))
   }
 
   function remove(ids: string[]) {
@@ -31,5 +31,5 @@ export function useEditing(vibe: Readonly<Ref<VibeHandle | null>>, activeId: Rea
     event.preventDefault()
   }
 
-  return { selectedIds, removedCount, toggle, remove, undo, onKeyDown }
+  return { selectedIds, removedCount, selectedItems, remove, undo, onKeyDown }
 }

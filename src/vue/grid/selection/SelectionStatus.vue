@@ -49,6 +49,7 @@ function answer(action: () => void) {
 <style>
 .vibe .vibe-pill.vibe-selection-status {
   align-self: center;
+  max-width: calc(100% - 24px);
   padding-inline: 20px 6px;
   border-radius: 29px;
 }
