@@ -1,17 +1,28 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, shallowRef } from 'vue'
 import { cropFailure } from '../../../render/pictures/source/crop'
+import { useVibe } from '../../context'
 import { useOwnWindow } from '../surroundings/use-own-window'
-import { copyPicture } from './picture'
+import { copyPicture, type Picture } from './picture'
 import StillCanvas from './StillCanvas.vue'
 import type { Asset } from './use-asset'
 
 const props = defineProps<{ asset: Asset; alt: string }>()
+const { root } = useVibe()
 const { isSimulated } = useOwnWindow()
 const address = props.asset.address!
-const { src, crop, crossOrigin } = address
+const { src, decoded, crop, crossOrigin, referrerPolicy } = address
+/** Whether a canvas shows it. */
+const isCopied = !!(crop ?? decoded)
 const image = shallowRef<HTMLImageElement | null>(null)
 const isCurrent = () => !!image.value && props.asset.address === address
+
+function accept(whole: Picture): void {
+  if (!crop) return props.asset.onLoad(whole)
+  const failure = cropFailure(crop, whole)
+  if (failure) props.asset.fail(failure)
+  else props.asset.onLoad(copyPicture(whole.image, crop, root.value!.ownerDocument))
+}
 
 async function onLoad(): Promise<void> {
   if (isSimulated) return props.asset.onLoad()
@@ -19,23 +30,21 @@ async function onLoad(): Promise<void> {
   // Chromium rejects for a picture past its decode budget, and then paints it all the same.
   await element?.decode().catch(() => {})
   if (!element || !isCurrent()) return
-
-  const size = { width: element.naturalWidth, height: element.naturalHeight }
-  if (!crop) return props.asset.onLoad({ image: element, ...size })
-  const failure = cropFailure(crop, size)
-  if (failure) props.asset.fail(failure)
-  else props.asset.onLoad(copyPicture(element, crop, element.ownerDocument))
+  accept({ image: element, width: element.naturalWidth, height: element.naturalHeight })
 }
 
-// An image has its size as soon as its first bytes are there.
-onMounted(() => props.asset.watchProgress(() => !!image.value?.naturalWidth))
+onMounted(() => {
+  // An image has its size as soon as its first bytes are there.
+  props.asset.watchProgress(() => !!image.value?.naturalWidth)
+  if (decoded && isCurrent()) accept({ image: decoded, width: decoded.width, height: decoded.height })
+})
 // A detached image keeps downloading until it loses its source.
 onBeforeUnmount(() => image.value?.removeAttribute('src'))
 </script>
 
 <template>
   <StillCanvas
-    v-if="crop && asset.picture"
+    v-if="isCopied && asset.picture"
     v-bind="asset.picture"
     :aria-hidden="!alt"
     role="img"
@@ -44,8 +53,9 @@ onBeforeUnmount(() => image.value?.removeAttribute('src'))
   <img
     v-else
     ref="image"
-    :class="{ 'vibe-unseen': crop }"
+    :class="{ 'vibe-unseen': isCopied }"
     :crossorigin="crossOrigin"
+    :referrerpolicy="referrerPolicy"
     :src
     :alt
     draggable="false"

@@ -4,7 +4,8 @@ import { typeOfUrl, urlPath } from '../../../feed/item'
 import { useVibe } from '../../context'
 import { useOwnWindow } from '../surroundings/use-own-window'
 import { PlayerPool, type PlayerTag } from './player-pool'
-import { NO_PICTURE, type Asset } from './use-asset'
+import { UNSUPPORTED } from './unsupported'
+import type { Asset } from './use-asset'
 import type { Player } from './use-playback'
 
 const props = defineProps<{ asset: Asset; tag: PlayerTag; active: boolean; name: string }>()
@@ -15,13 +16,13 @@ const emit = defineEmits<{
 const { root, settings } = useVibe()
 const { isSimulated } = useOwnWindow()
 const host = shallowRef<HTMLElement>()
-const { src } = props.asset.address!
+const src = props.asset.address!.src!
 let element: HTMLVideoElement | undefined
 
 function lacksPicture(): boolean {
   if (props.tag !== 'video' || element!.videoWidth || isSimulated) return false
   // Safari learns the size of an HLS stream only after it has begun to play, and a sound file has none.
-  return !urlPath(src).endsWith('.m3u8') && typeOfUrl(src) !== 'audio'
+  return !urlPath(props.asset.url).endsWith('.m3u8') && typeOfUrl(props.asset.url) !== 'audio'
 }
 
 const listeners = Object.entries({
@@ -34,10 +35,10 @@ const listeners = Object.entries({
   },
   loadeddata() {
     // A browser that lacks the video's codec, but has the sound's, raises no error.
-    if (lacksPicture()) props.asset.fail(NO_PICTURE)
+    if (lacksPicture()) props.asset.fail(UNSUPPORTED)
     else props.asset.onLoad()
   },
-  error: (): void => void props.asset.onError(),
+  error: () => props.asset.onError(),
 })
 
 onMounted(() => {

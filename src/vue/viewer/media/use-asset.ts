@@ -1,26 +1,28 @@
-import { onBeforeUnmount, onMounted, shallowReactive, watch } from 'vue'
+import { onBeforeUnmount, onMounted, onServerPrefetch, shallowReactive, watch } from 'vue'
 import type { VibeViewerItem } from '../../../feed/types'
+import { describeError } from '../../../feed/warn'
 import { guarded } from '../../../render/guarded'
 import { sanitizeRequest } from '../../../render/pictures/download/request'
-import { genericFailure, probeFailure, type Failure } from '../../../render/pictures/failure'
-import { retryDelayMs } from '../../../render/pictures/retry-policy'
+import { genericFailure, TIMED_OUT, UNREADABLE, type Failure } from '../../../render/pictures/failure'
+import { attemptsUsedBy, retryDelayMs } from '../../../render/pictures/retry-policy'
 import { useVibe } from '../../context'
 import { useOwnWindow } from '../surroundings/use-own-window'
 import { useWindowListener } from '../surroundings/use-window-listener'
-import { addressesOf, UNREADABLE, type Address, type AddressList, type AssetSource } from './addresses'
+import { showUntilFailure, type Address, type AssetSource } from './attempt'
 import type { Picture } from './picture'
+import { blameFormat } from './unsupported'
 
 export type Asset = ReturnType<typeof useAsset>
 
-export const NO_PICTURE = genericFailure('no video track that this browser can decode', false)
 const FIRST_BYTE_TIMEOUT_MS = 30_000
 
 interface AssetOptions {
   item(): VibeViewerItem
   isWanted(): boolean
+  isInView(): boolean
   /** Asked for each attempt, since signed URLs expire. Null when there is nothing to load. */
   locate(): AssetSource | null
-  /** Pictures go through `assetRequest`; video and audio stream, which rules that out. */
+  /** Otherwise it is video or sound, which streams. */
   isPicture(): boolean
   /** An asset without this is a nicety: it is tried once, and fails in silence. */
   onSettled?(url: string, failure?: Failure): void
@@ -28,21 +30,21 @@ interface AssetOptions {
 
 const identityOf = (source: AssetSource | null) => source && JSON.stringify([source.url, source.crop])
 
-/** One file's way into an element: its attempts, and the kind of failure. The element reports back. */
-export function useAsset({ item, isWanted, locate, isPicture, onSettled }: AssetOptions) {
-  const { settings } = useVibe()
+/** One file's attempts, and how they end. The element reports back. */
+export function useAsset({ item, isWanted, isInView, locate, isPicture, onSettled }: AssetOptions) {
+  const { root, settings } = useVibe()
   const { isSimulated } = useOwnWindow()
   let source: AssetSource | null = null
-  let untried: AddressList = { addresses: [] }
   let attempt = new AbortController()
   let failedAttempts = 0
   let hasAnswered = () => false
+  let reportError = () => {}
   let timer: ReturnType<typeof setTimeout> | undefined
 
   const asset = shallowReactive({
     /** As the app gave it. */
     url: '',
-    /** Null between attempts. */
+    /** Null while no element has anything to try. */
     address: null as Address | null,
     /** Differs for each address, so that each gets a fresh element. */
     key: Symbol(),
@@ -60,7 +62,13 @@ export function useAsset({ item, isWanted, locate, isPicture, onSettled }: Asset
       asset.isReady = true
       onSettled?.(asset.url)
     },
-    onError: (): unknown => asset.address && tryNextAddress(),
+    onError(): void {
+      if (!asset.address) return
+      // A unit test must make no request.
+      if (isSimulated) return fail(UNREADABLE)
+      clear()
+      reportError()
+    },
     watchProgress(hasBytes: () => boolean): void {
       hasAnswered = hasBytes
     },
@@ -73,15 +81,19 @@ export function useAsset({ item, isWanted, locate, isPicture, onSettled }: Asset
     },
   })
 
-  function drop(): void {
-    attempt.abort()
+  function clear(): void {
     clearTimeout(timer)
     Object.assign(asset, { address: null, picture: null, isReady: false })
   }
 
+  function drop(): void {
+    attempt.abort()
+    clear()
+  }
+
   function fail(failure: Failure): void {
     drop()
-    failedAttempts++
+    failedAttempts += attemptsUsedBy(failure)
     const delayMs = retryDelayMs(failure, failedAttempts, onSettled ? settings.assetAttempts : 1)
     if (delayMs !== null) {
       timer = setTimeout(() => void start(), delayMs)
@@ -91,24 +103,22 @@ export function useAsset({ item, isWanted, locate, isPicture, onSettled }: Asset
     onSettled?.(asset.url, failure)
   }
 
-  async function tryNextAddress(): Promise<void> {
-    const { signal } = attempt
-    const address = untried.addresses.shift() ?? null
-    Object.assign(asset, { address, key: Symbol(), isReady: false })
-    if (address) return
-    // Where nobody hears of a failure, its kind is not worth a request. A unit test must make none.
-    const asksHost = onSettled && !isSimulated
-    const failure = untried.failure ?? (asksHost ? await probeFailure(asset.url) : UNREADABLE)
-    if (!signal.aborted) fail(failure)
-  }
-
-  function watchForSilence(): void {
+  function showUntilError(address: Address, signal: AbortSignal): Promise<void> {
+    signal.throwIfAborted()
+    Object.assign(asset, { address, key: Symbol() })
     hasAnswered = () => false
-    timer = setTimeout(() => hasAnswered() || fail(genericFailure('timed out', true)), FIRST_BYTE_TIMEOUT_MS)
+    // Only silence times out: an original may take minutes on a slow link.
+    if (isPicture() && !isSimulated)
+      timer = setTimeout(() => hasAnswered() || fail(TIMED_OUT), FIRST_BYTE_TIMEOUT_MS)
+    return new Promise((resolve) => {
+      reportError = resolve
+    })
   }
 
-  const requestFor = (url: string) =>
-    guarded('assetRequest', () => sanitizeRequest(settings.assetRequest?.(url, item())), url) ?? null
+  function requestFor(url: string): RequestInit | null {
+    if (!url || isSimulated) return null
+    return guarded('assetRequest', () => sanitizeRequest(settings.assetRequest?.(url, item())), url) ?? null
+  }
 
   async function start(located = isWanted() ? locate() : null): Promise<void> {
     drop()
@@ -120,13 +130,17 @@ export function useAsset({ item, isWanted, locate, isPicture, onSettled }: Asset
 
     attempt = new AbortController()
     const { signal } = attempt
-    const needsWatching = isPicture() && !isSimulated
-    if (needsWatching) watchForSilence()
-    const request = needsWatching && source.url ? requestFor(source.url) : null
-    const found = await addressesOf(source, { request, signal, onAnswer: () => clearTimeout(timer) })
-    if (signal.aborted) return
-    untried = found
-    await tryNextAddress()
+    const failure = await showUntilFailure(source, {
+      kind: isPicture() ? 'image' : 'video',
+      request: requestFor(source.url),
+      attempt: failedAttempts + 1,
+      isUrgent: isInView(),
+      document: root.value!.ownerDocument,
+      signal,
+      asksHost: !!onSettled,
+      showUntilError: (address) => showUntilError(address, signal),
+    }).catch((error) => genericFailure(describeError(error), false))
+    if (!signal.aborted) fail(blameFormat(failure, asset.url, !isPicture()))
   }
 
   function restart(located?: AssetSource | null): void {
@@ -134,6 +148,11 @@ export function useAsset({ item, isWanted, locate, isPicture, onSettled }: Asset
     void start(located)
   }
 
+  onServerPrefetch(() => {
+    // The app's request and its own loader are beyond an <img> in HTML.
+    const served = isInView() && isWanted() && isPicture() && !settings.assetRequest ? locate() : null
+    if (served?.url && !served.load && !served.crop) asset.address = { src: served.url }
+  })
   onMounted(() => restart())
   watch(isWanted, () => restart())
   onBeforeUnmount(drop)

@@ -4,7 +4,7 @@ import type { VibeViewerItem, VibeViewerType } from '../../../feed/types'
 import type { Failure } from '../../../render/pictures/failure'
 import { widthStepFor } from '../../../render/pictures/source/tile-source'
 import { useVibe } from '../../context'
-import type { AssetSource } from '../media/addresses'
+import type { AssetSource } from '../media/attempt'
 import { useAsset } from '../media/use-asset'
 import { GLIDE } from '../motion'
 import { useSlideSources } from './use-slide-sources'
@@ -45,20 +45,18 @@ export function useSlideAssets(props: SlideProps, item: () => VibeViewerItem, sh
   const isTimed = computed(() => type.value === 'video' || type.value === 'audio')
   const tileCopy = useTileCopy(props.index)
   const hasSettled = ref(false)
+  const isInView = () => !props.offset
 
   // A video that was left keeps its frame while it slides away, then gives up its source.
   const isReleased = ref(false)
-  watch(
-    () => !props.offset,
-    (isActive, _, onCleanup) => {
-      isReleased.value = false
-      if (isActive) return
-      const timer = setTimeout(() => {
-        isReleased.value = true
-      }, GLIDE.duration)
-      onCleanup(() => clearTimeout(timer))
-    },
-  )
+  watch(isInView, (isActive, _, onCleanup) => {
+    isReleased.value = false
+    if (isActive) return
+    const timer = setTimeout(() => {
+      isReleased.value = true
+    }, GLIDE.duration)
+    onCleanup(() => clearTimeout(timer))
+  })
 
   function report(url: string, failure?: Failure): void {
     hasSettled.value = true
@@ -74,6 +72,7 @@ export function useSlideAssets(props: SlideProps, item: () => VibeViewerItem, sh
 
   const preview = useAsset({
     item,
+    isInView,
     isWanted: () => type.value === 'audio' || (type.value !== 'other' && !tileCopy.value),
     locate: () => sources.preview(type.value === 'audio'),
     isPicture: () => true,
@@ -97,6 +96,7 @@ export function useSlideAssets(props: SlideProps, item: () => VibeViewerItem, sh
 
   const main = useAsset({
     item,
+    isInView,
     isWanted() {
       const isNear = Math.abs(props.offset) < 2
       if (isTimed.value) return isNear && !isReleased.value
@@ -109,6 +109,7 @@ export function useSlideAssets(props: SlideProps, item: () => VibeViewerItem, sh
 
   const sharper = useAsset({
     item,
+    isInView,
     isWanted: () => sharperWidthPx.value > 0,
     locate() {
       if (sharperWidthPx.value === Infinity) return sources.ownFile()

@@ -1,10 +1,9 @@
 import { itemPreviewUrl } from '../../../feed/item'
 import type { VibeViewerItem } from '../../../feed/types'
 import { guarded } from '../../../render/guarded'
-import { isElementOnly } from '../../../render/pictures/download/origins'
 import { sourceOf, widthStepFor } from '../../../render/pictures/source/tile-source'
 import { useVibe } from '../../context'
-import type { AssetSource } from '../media/addresses'
+import type { AssetSource } from '../media/attempt'
 import { useOwnWindow } from '../surroundings/use-own-window'
 
 /** Cover art stays in view, so a cell of a wall will not do for it. */
@@ -21,13 +20,6 @@ export function useSlideSources(item: () => VibeViewerItem, index: () => number)
     return Math.round(cssPx * Math.min(ownWindow?.devicePixelRatio ?? 1, settings.maxPixelRatio))
   }
 
-  function isFetchedByGrid(url: string): boolean {
-    if (!grid.value || settings.renderer === 'dom' || isSimulated) return false
-    // A link parses a URL without throwing.
-    const link = Object.assign(ownWindow!.document.createElement('a'), { href: url })
-    return link.protocol.startsWith('http') && link.origin !== ownWindow!.origin && !isElementOnly(link.href)
-  }
-
   /** What a tile of this width would show, if that is a picture. */
   function tilePicture(widthPx: number): AssetSource | null {
     const source = sourceOf(item(), widthPx, settings.previewUrl)
@@ -38,7 +30,7 @@ export function useSlideSources(item: () => VibeViewerItem, index: () => number)
       url: source.url,
       crop: source.crop,
       load: loadPreview && !isSimulated ? (signal) => loadPreview(item(), { ...size, signal }) : undefined,
-      isFetchedByGrid: isFetchedByGrid(source.url),
+      isTilePicture: true,
     }
   }
 
@@ -51,8 +43,7 @@ export function useSlideSources(item: () => VibeViewerItem, index: () => number)
 
   function ownFile(): AssetSource {
     const { url } = item()
-    const isTheTiles = isFetchedByGrid(url) && tilePicture(tileWidthPx())?.url === url
-    return { url, isFetchedByGrid: isTheTiles }
+    return { url, isTilePicture: tilePicture(tileWidthPx())?.url === url }
   }
 
   /** The picture for a screen that shows it `widthPx` device px wide. */
@@ -70,5 +61,3 @@ export function useSlideSources(item: () => VibeViewerItem, index: () => number)
 
   return { preview, ownFile, screenPicture, stream }
 }
-
-export type SlideSources = ReturnType<typeof useSlideSources>
