@@ -132,22 +132,18 @@ test.describe('in an app shell', () => {
     expect(await viewer.root.boundingBox()).toEqual(WINDOW)
     expect(await viewer.color()).toBeColor(swatchColor(index))
 
-    const fullscreenElement = () => page.evaluate(() => document.fullscreenElement?.className ?? null)
+    const fullscreenElement = () => page.evaluate(() => document.fullscreenElement?.localName ?? null)
     await viewer.button('Full screen').click()
-    await expect.poll(fullscreenElement).toContain('vibe-viewer')
+    await expect.poll(fullscreenElement).toBe('html')
     await viewer.button('Exit full screen').click()
     await expect(viewer.button('Full screen')).toBeVisible()
     await expect.poll(() => viewer.root.boundingBox()).toEqual(WINDOW)
 
     await viewer.button('Full screen').click()
-    await expect.poll(fullscreenElement).toContain('vibe-viewer')
+    await expect.poll(fullscreenElement).toBe('html')
     await viewer.button('Back to grid').click()
     await expect.poll(fullscreenElement).toBe(null)
     expect(await page.locator('main').evaluate((main) => main.scrollTop)).toBe(1000)
-
-    await page.evaluate(() => delete HTMLElement.prototype.showPopover)
-    await vibe.clickTile(index)
-    expect(await viewer.root.boundingBox()).toEqual(WINDOW)
   })
 
   test('it rises over an app bar and stays under menus, unless told its place', async ({

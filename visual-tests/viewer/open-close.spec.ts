@@ -96,7 +96,7 @@ test('a video in a narrow window stays in fullscreen when that makes the window 
   vibe,
   viewer,
 }) => {
-  const isFullscreen = () => viewer.root.evaluate((root) => root === document.fullscreenElement)
+  const isFullscreen = () => page.evaluate(() => document.fullscreenElement !== null)
   await page.setViewportSize({ width: 800, height: 600 })
   await viewer.open({ items: [videoItem()], props: { surfaceMode: 'list' } })
   await viewer.button('Full screen').click()

@@ -6,6 +6,7 @@ import type { Controls } from './gestures/controls'
 import { useKeys } from './gestures/use-keys'
 import { usePointer } from './gestures/use-pointer'
 import { createWheelHandler } from './gestures/wheel'
+import type { Cover } from './host/use-cover'
 import { PlayerPool } from './media/player-pool'
 import { usePlayback, type Sound } from './media/use-playback'
 import { slideName } from './slides/slide-name'
@@ -15,7 +16,6 @@ import { useTrack } from './slides/use-track'
 import ViewerSlide from './slides/ViewerSlide.vue'
 import { useFullscreen } from './surroundings/use-fullscreen'
 import { useOwnWindow } from './surroundings/use-own-window'
-import { usePageCover } from './surroundings/use-page-cover'
 import { FilledSlot } from './ui/FilledSlot'
 import MediaBar from './ui/MediaBar.vue'
 import { slotScopeAt } from './ui/slot-scope'
@@ -25,7 +25,14 @@ import { ViewerStatus } from './ui/ViewerStatus'
 import ViewerSteps from './ui/ViewerSteps.vue'
 import { useZoom } from './zoom/use-zoom'
 
-const props = defineProps<{ sound: Sound; opened: boolean; closing: boolean }>()
+const props = defineProps<{
+  sound: Sound
+  cover: Cover
+  /** The occurrence that the server's HTML shows. */
+  servedKey: string | null
+  opened: boolean
+  closing: boolean
+}>()
 const emit = defineEmits<{ closed: [] }>()
 const vibe = useVibe()
 const { status, settings, labels, viewer, viewerForced, motionless } = vibe
@@ -63,7 +70,7 @@ onMounted(readDom)
 onUpdated(readDom)
 
 const zoom = useZoom(() => (active.value?.type === 'image' ? active.value : null))
-const fullscreen = useFullscreen(root, () => active.value?.player?.element)
+const fullscreen = useFullscreen(props.cover.isFullscreen, () => active.value?.player?.element)
 const playback = usePlayback(
   () => (props.closing ? null : active.value?.player),
   props.sound,
@@ -81,7 +88,7 @@ if (props.opened) unlockSound()
 const controls: Controls = { ...playback, track, zoom, fullscreen, canStep, step }
 const { drag, onPointerDown } = usePointer(controls)
 const onWheel = createWheelHandler(controls)
-const onKeyDown = useKeys(root, controls)
+const onKeyDown = useKeys(root, controls, props.cover)
 
 const slideshow = useAutoAdvance({
   shownKey: () => !!scope.value && !active.value?.isMainPending && current.value?.key,
@@ -91,7 +98,6 @@ const slideshow = useAutoAdvance({
   advance: () => step(1),
 })
 
-const { coversPage, onTab } = usePageCover(root, fullscreen.isOn)
 const flying = usePresence({
   root,
   track,
@@ -135,7 +141,6 @@ onBeforeUnmount(() => {
     ref="root"
     class="vibe-viewer"
     :class="{
-      'vibe-viewer-fixed': coversPage,
       'vibe-viewer-flying': flying,
       'vibe-viewer-still': motionless,
       'vibe-viewer-rtl': rtl,
@@ -149,7 +154,6 @@ onBeforeUnmount(() => {
     :inert="closing"
     tabindex="-1"
     @keydown="onKeyDown"
-    @keydown.tab="onTab"
     @click.capture="$event.isTrusted && unlockSound()"
   >
     <div class="vibe-backdrop vibe-fades" />
@@ -170,6 +174,7 @@ onBeforeUnmount(() => {
           :index="slide.index"
           :occurrence-key="slide.occurrenceKey"
           :offset="slide.offset"
+          :is-served="slide.occurrenceKey === servedKey"
         />
       </div>
       <div v-if="!status.itemCount" class="vibe-viewer-empty vibe-fades"><slot /></div>

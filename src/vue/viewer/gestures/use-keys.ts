@@ -1,6 +1,7 @@
 import type { Ref } from 'vue'
 import { useVibe } from '../../context'
 import { claimEscape } from '../claim-escape'
+import type { Cover } from '../host/use-cover'
 import type { Point } from '../motion'
 import { useOwnWindow } from '../surroundings/use-own-window'
 import { useWindowListener } from '../surroundings/use-window-listener'
@@ -23,11 +24,11 @@ function isTakenInside(event: KeyboardEvent): boolean {
 }
 
 /** The viewer's keys. Returns the listener for its root element. */
-export function useKeys(root: Readonly<Ref<HTMLElement | null>>, controls: Controls) {
+export function useKeys(root: Readonly<Ref<HTMLElement | null>>, controls: Controls, cover: Cover) {
   const { status, viewerForced, setActiveIndex, closeViewer } = useVibe()
   const { isSimulated } = useOwnWindow()
   const { track, zoom, fullscreen, step, togglePlay, toggleMute } = controls
-  const isOurStrayKey = useStrayKeys(root)
+  const isOurStrayKey = useStrayKeys(root, cover.fillsWindow)
 
   function arrow(axis: keyof Point, sign: number): void {
     if (zoom.zoomed.value) zoom.panBy({ x: 0, y: 0, [axis]: -sign * PAN_PX }, true)
@@ -53,6 +54,13 @@ export function useKeys(root: Readonly<Ref<HTMLElement | null>>, controls: Contr
     Escape: () => (fullscreen.isOn.value ? fullscreen.exit() : closeViewer()),
   }
 
+  function bringTabBack(event: KeyboardEvent): void {
+    if (event.key !== 'Tab' || !cover.isModal.value || !root.value!.offsetWidth || !isOurStrayKey(event))
+      return
+    event.preventDefault()
+    root.value!.focus({ preventScroll: true })
+  }
+
   function act(event: KeyboardEvent): void {
     const action = actions[event.key]
     if (!action || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return
@@ -71,6 +79,7 @@ export function useKeys(root: Readonly<Ref<HTMLElement | null>>, controls: Contr
   let waitingEvent: KeyboardEvent | undefined
   useWindowListener('keydown', (event) => event.key === 'Escape' && isOurStrayKey(event) && act(event), true)
   useWindowListener('keydown', (event) => (event === waitingEvent || isOurStrayKey(event)) && act(event))
+  useWindowListener('keydown', bringTabBack)
 
   return function onKeyDown(event: KeyboardEvent): void {
     if (isTakenInside(event)) return

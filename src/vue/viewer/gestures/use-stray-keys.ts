@@ -1,22 +1,43 @@
 import { onBeforeUnmount, onMounted, type Ref } from 'vue'
 import { useVibe } from '../../context'
+import { ancestorsOf } from '../host/ancestors'
 import { useOwnWindow } from '../surroundings/use-own-window'
 import { useWindowListener } from '../surroundings/use-window-listener'
 
 /** Counted here, since no query finds those in other shadow roots. */
 let openViewerCount = 0
+/** The component whose viewer had the user's last press or focus. */
+let usedLast: WeakRef<Element> | undefined
 
-/** Tells whether a key that was pressed with the focus nowhere is for this viewer. */
-export function useStrayKeys(viewer: Readonly<Ref<HTMLElement | null>>): (event: KeyboardEvent) => boolean {
+const isShown = (element: Element) =>
+  element.getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible'
+
+/**
+ * Tells whether a key that was pressed with the focus nowhere is for this viewer. One that shares the window leaves
+ * the keys that scroll to a user who is reading the page.
+ */
+export function useStrayKeys(
+  viewer: Readonly<Ref<HTMLElement | null>>,
+  fillsWindow: Readonly<Ref<boolean>>,
+): (event: KeyboardEvent) => boolean {
   const { root } = useVibe()
-  const { ownWindow } = useOwnWindow()
-  /** Whether the user's last press or focus was in this viewer; unknown before the first. */
-  let wasUsedLast: boolean | undefined
+  const { ownWindow, isSimulated } = useOwnWindow()
+  /** What the user has pressed outside the viewer since using it. If that has gone, it was a menu or a dialog. */
+  let pressed: Element | undefined
 
   /** The focus is nowhere when it is on the body, or on a modal around the component. */
   function isFromNowhere(event: Event): boolean {
-    const origin = event.composedPath()[0] as Node
-    return !origin.nodeType || origin === ownWindow!.document.body || origin.contains(root.value)
+    const origin = event.composedPath()[0] as HTMLElement
+    return (
+      !origin.nodeType || origin === ownWindow!.document.body || ancestorsOf(root.value!).includes(origin)
+    )
+  }
+
+  function isUnderModal(): boolean {
+    if (isSimulated) return false
+    const { x, y, width, height } = viewer.value!.getBoundingClientRect()
+    const topmost = (root.value!.getRootNode() as Document).elementFromPoint(x + width / 2, y + height / 2)
+    return topmost !== null && !root.value!.contains(topmost)
   }
 
   function isAloneOnStillPage(): boolean {
@@ -27,25 +48,31 @@ export function useStrayKeys(viewer: Readonly<Ref<HTMLElement | null>>): (event:
     return isAlone && document.documentElement.scrollHeight <= innerHeight
   }
 
-  function noteUseOfViewer(): void {
-    wasUsedLast = true
+  function hasAttention(): boolean {
+    if (pressed && isShown(pressed)) return false
+    return usedLast?.deref() === root.value || isAloneOnStillPage()
   }
 
-  // The window hears of each first, and the viewer then corrects it. So a closed shadow root hides nothing.
-  function noteUseOfPage(event: Event): void {
-    if (event.type === 'pointerdown' || !isFromNowhere(event)) wasUsedLast = false
+  function noteUse(): void {
+    usedLast = new WeakRef(root.value!)
+    pressed = undefined
   }
 
-  for (const name of ['pointerdown', 'focusin'] as const) {
-    useWindowListener(name, noteUseOfPage, true)
-    onMounted(() => viewer.value!.addEventListener(name, noteUseOfViewer, true))
-  }
+  // The window hears of a press first, and the viewer then corrects it. So a closed shadow root hides nothing.
+  useWindowListener(
+    'pointerdown',
+    (event) => {
+      pressed = event.composedPath().find((target) => (target as Element).matches) as Element | undefined
+    },
+    true,
+  )
   onMounted(() => {
+    for (const name of ['pointerdown', 'focusin']) viewer.value!.addEventListener(name, noteUse, true)
     openViewerCount++
     onBeforeUnmount(() => {
       openViewerCount--
     })
   })
 
-  return (event) => isFromNowhere(event) && (wasUsedLast ?? isAloneOnStillPage())
+  return (event) => isFromNowhere(event) && (fillsWindow.value || hasAttention()) && !isUnderModal()
 }

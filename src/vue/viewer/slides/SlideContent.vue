@@ -19,6 +19,9 @@ const SVG_URL = /\.svg\b|^data:image\/svg/i
 /** A still is as large as a screen can use, and longer only where its short side would be too few pixels. */
 const STILL_PX = { leastShortSide: 1024, longSide: 4096, mostLongSide: 16_384 }
 
+/** The stage that a server assumes, in CSS px. */
+const SERVED_ROOM = { width: 1280, height: 900 }
+
 const props = defineProps<SlideProps>()
 const { settings, labels, trackItem } = useVibe()
 const { ownWindow } = useOwnWindow()
@@ -38,7 +41,7 @@ const zoomScale = ref(1)
 const { type, isTimed, tileCopy, preview, main, sharper, ownPicture, retry } = useSlideAssets(
   props,
   () => liveItem.value,
-  { fittedPx, zoomedPx: () => fittedPx() * zoomScale.value },
+  { fittedPx, zoomedPx: () => fittedPx() * zoomScale.value, servedPx },
 )
 watch(
   () => liveItem.value.url,
@@ -68,6 +71,15 @@ function fittedPx(): number {
   return cssPx * (ownWindow?.devicePixelRatio ?? 1)
 }
 
+function servedPx(): number {
+  const { width, height } = SERVED_ROOM
+  return Math.min(
+    width,
+    height * declaredAspect(props.item) || Infinity,
+    Number(props.item.width) || Infinity,
+  )
+}
+
 const frameStyle = computed(() => {
   const isImage = type.value === 'image'
   // Pixels are not enlarged until the user zooms; video and vectors fill the stage.
@@ -87,6 +99,10 @@ const tileCopyFit = computed(() => {
 })
 
 const showsPreview = computed(() => isTimed.value || !main.isReady)
+/** A small picture stays until this one is decoded, which the server's HTML has no script to wait for. */
+const hidesMain = computed(() => !main.isReady && !props.isServed && !!(tileCopy.value ?? preview.address))
+/** With no shape to go by, the picture itself sizes its frame, and so does not move when the script learns it. */
+const isUnsized = computed(() => props.isServed && type.value === 'image' && !sureAspect.value)
 
 // The small picture wins whenever there is one, so that the tone does not depend on which came first.
 const tonePicture = computed(
@@ -143,7 +159,13 @@ defineExpose({
       @retry="retry"
     />
 
-    <div v-else ref="frame" class="vibe-frame" :style="frameStyle">
+    <div
+      v-else
+      ref="frame"
+      class="vibe-frame"
+      :class="{ 'vibe-frame-unsized': isUnsized }"
+      :style="frameStyle"
+    >
       <ItemIcon v-if="type === 'audio' && !preview.isReady && !tileCopy" :item />
       <StillCanvas
         v-if="tileCopy && showsPreview && !preview.isReady"
@@ -174,7 +196,7 @@ defineExpose({
         :key="main.key"
         class="vibe-original"
         :class="{
-          'vibe-unseen': still || sharper.isReady || (!main.isReady && (tileCopy || preview.address)),
+          'vibe-unseen': still || sharper.isReady || hidesMain,
         }"
         :alt="name"
         :fetchpriority="offset ? 'low' : 'high'"

@@ -16,12 +16,16 @@ export interface SlideProps {
   occurrenceKey: string
   /** Steps from the active slide. */
   offset: number
+  /** Whether the server's HTML shows this slide. It then starts with the same files, which the browser has. */
+  isServed: boolean
 }
 
 /** How wide the slide shows its picture, in device px. */
 interface ShownWidths {
   fittedPx(): number
   zoomedPx(): number
+  /** On the screen that a server assumes. */
+  servedPx(): number
 }
 
 /** A picture that is enlarged by less than this looks no worse. */
@@ -40,7 +44,7 @@ function shownType(item: VibeViewerItem): VibeViewerType {
  */
 export function useSlideAssets(props: SlideProps, item: () => VibeViewerItem, shown: ShownWidths) {
   const { reportAssetLoad, reportAssetError } = useVibe()
-  const sources = useSlideSources(item, () => props.index)
+  const sources = useSlideSources(item, props)
   const type = computed(() => shownType(item()))
   const isTimed = computed(() => type.value === 'video' || type.value === 'audio')
   const tileCopy = useTileCopy(props.index)
@@ -79,7 +83,7 @@ export function useSlideAssets(props: SlideProps, item: () => VibeViewerItem, sh
   })
 
   /** The width that `main` was asked for at; null while it is the item's own file. */
-  const mainWidthPx = shallowRef<number | null>(null)
+  const mainWidthPx = shallowRef(props.isServed ? widthStepFor(shown.servedPx()) : null)
   /** The width that `sharper` is asked for at; `Infinity` for the item's own file, and 0 for none. */
   const sharperWidthPx = ref(0)
 

@@ -10,13 +10,14 @@ import { useOwnWindow } from '../surroundings/use-own-window'
 const LEAST_COVER_PX = 256
 
 /** Where a slide's files come from. Each call asks the app's functions afresh. */
-export function useSlideSources(item: () => VibeViewerItem, index: () => number) {
+export function useSlideSources(item: () => VibeViewerItem, slide: { index: number; isServed: boolean }) {
   const { settings, grid } = useVibe()
   const { ownWindow, isSimulated } = useOwnWindow()
 
   /** In device px. Asking for the tile's own width finds the picture in the HTTP cache. */
   function tileWidthPx(leastCssPx = 0): number {
-    const cssPx = Math.max(grid.value?.getTileRect(index())?.width ?? settings.columnWidth, leastCssPx)
+    if (slide.isServed) return Math.max(settings.columnWidth, leastCssPx)
+    const cssPx = Math.max(grid.value?.getTileRect(slide.index)?.width ?? settings.columnWidth, leastCssPx)
     return Math.round(cssPx * Math.min(ownWindow?.devicePixelRatio ?? 1, settings.maxPixelRatio))
   }
 

@@ -1,44 +1,48 @@
-import { computed, nextTick, onMounted, ref, watch, type Ref } from 'vue'
+import { computed, onBeforeUnmount, onMounted, ref, watch, type Ref } from 'vue'
 import { useVibe } from '../../context'
 import { useWindowListener } from './use-window-listener'
 
 type Player = HTMLMediaElement & { webkitEnterFullscreen?: () => void }
 
-/** The browser's own fullscreen. An iPhone has it only for a video, in the system's player. */
-export function useFullscreen(
-  root: Readonly<Ref<HTMLElement | null>>,
-  player: () => Player | null | undefined,
-) {
-  const { status, viewerForced, openViewer } = useVibe()
+/**
+ * The browser's own fullscreen. The whole page enters it, and the viewer covers that: what the app opens would be
+ * hidden and inert outside a fullscreen element. An iPhone has it only for a video, in the system's player.
+ */
+export function useFullscreen(isOn: Ref<boolean>, player: () => Player | null | undefined) {
+  const { root, status, viewerForced, openViewer } = useVibe()
   /** False too in a frame that is not allowed it. */
   const isEnabled = ref(false)
-  const isOn = ref(false)
   const isOffered = computed(() => isEnabled.value || !!player()?.webkitEnterFullscreen)
+  let page: Document
+  /** An app that was in fullscreen already stays there. */
+  let wasPageFullscreen = false
 
-  function read(): void {
-    isOn.value = !!root.value?.matches(':fullscreen')
+  function noteEnd(): void {
+    isOn.value = false
   }
 
-  async function enter(): Promise<void> {
+  function enter(): void {
     if (!isEnabled.value) {
       // It throws until the video has its metadata.
       if (player()?.readyState) player()!.webkitEnterFullscreen!()
       return
     }
+    wasPageFullscreen = page.fullscreenElement !== null
     isOn.value = true
-    // The viewer has to leave the top layer first.
-    await nextTick()
-    await root.value?.requestFullscreen().catch(read)
+    if (!wasPageFullscreen) page.documentElement.requestFullscreen().catch(noteEnd)
   }
 
   function exit(): void {
-    if (isOn.value) root.value!.ownerDocument.exitFullscreen().catch(read)
+    if (isOn.value && !wasPageFullscreen) page.exitFullscreen().catch(() => {})
+    noteEnd()
   }
 
   onMounted(() => {
-    isEnabled.value = !!root.value!.ownerDocument.fullscreenEnabled
+    page = root.value!.ownerDocument
+    isEnabled.value = !!page.fullscreenEnabled
   })
-  useWindowListener('fullscreenchange', read)
+  onBeforeUnmount(exit)
+  useWindowListener('fullscreenchange', () => page.fullscreenElement ?? noteEnd())
   // A narrow window grows to the screen's width, and so stops forcing the viewer that asked for it.
   watch(viewerForced, (isForced) => !isForced && isOn.value && openViewer(status.activeIndex), {
     flush: 'sync',
@@ -46,8 +50,7 @@ export function useFullscreen(
   watch(
     () => status.surfaceMode,
     (mode) => mode === 'list' && exit(),
-    { flush: 'post' },
   )
 
-  return { isOffered, isOn, exit, toggle: () => (isOn.value ? exit() : void enter()) }
+  return { isOffered, isOn, exit, toggle: () => (isOn.value ? exit() : enter()) }
 }

@@ -14,7 +14,7 @@ interface PresenceOptions {
   closed(): void
 }
 
-/** Opening and closing: the flight from and to the tile, and taking the focus. Gives whether a flight is on. */
+/** Opening and closing: the flight from and to the tile. Gives whether a flight is on. */
 export function usePresence({ root, track, frame, closing, opened, closed }: PresenceOptions): Ref<boolean> {
   const { status, settings, grid, motionless } = useVibe()
   const { isSimulated } = useOwnWindow()
@@ -23,7 +23,6 @@ export function usePresence({ root, track, frame, closing, opened, closed }: Pre
 
   function fly(): void {
     track.hold(closing() ? track.position() : undefined)
-    if (!closing()) root.value!.focus({ preventScroll: true })
     if (motionless.value || isSimulated) return closing() ? closed() : undefined
     if (flying.value) return flight.forEach((animation) => animation.reverse())
 
