@@ -2,7 +2,7 @@
 import { cpus } from 'node:os'
 import { Feed } from '../src/feed/feed'
 import type { VibeViewerItem } from '../src/feed/types'
-import { createMasonry } from '../src/render/layout/choose-layout'
+import { createMasonry } from '../src/render/layout/lazy-layouts'
 import { measureColumns } from '../src/render/layout/columns'
 import { ItemShapes } from '../src/render/layout/tile-shapes'
 

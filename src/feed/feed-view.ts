@@ -34,6 +34,7 @@ export interface OutlineSection {
 /** The read side of the feed: its visible items, in order. */
 export interface FeedView {
   readonly length: number
+  readonly activeSerial: number
   /** Whether there is a cursor before the first item. */
   readonly hasPrevious: boolean
   /**
@@ -49,6 +50,8 @@ export interface FeedView {
   serialAt(index: number): number
   /** -1 when that occurrence is hidden or gone. May scan, so call it once per change, not per tile. */
   indexOfSerial(serial: number): number
+  /** While a change is told: the index of that occurrence, or of the nearest that is left. -1 when none is. */
+  indexNear(serial: number): number
   /** The public `occurrenceKey`, built on demand. */
   keyAt(index: number): string
   subscribe(listener: (change: FeedChange) => void): () => void

@@ -69,6 +69,10 @@ export class Feed implements FeedView {
     return this.source.list.length
   }
 
+  get activeSerial(): number {
+    return this.#activeSerial
+  }
+
   get outline(): readonly OutlineSection[] | null {
     return this.source.list.outline
   }
@@ -95,6 +99,10 @@ export class Feed implements FeedView {
 
   indexOfSerial(serial: number): number {
     return this.source.list.indexOfSerial(serial)
+  }
+
+  indexNear(serial: number): number {
+    return this.source.list.countBefore(serial)
   }
 
   keyAt(index: number): string {
@@ -206,7 +214,7 @@ export class Feed implements FeedView {
     if (!change || change.kind === 'appended') return index
     if (change.kind === 'reset' || this.#activeSerial < 0) return 0
     if ('count' in change) return index + change.count
-    const before = this.source.list.countBefore(this.#activeSerial)
+    const before = this.indexNear(this.#activeSerial)
     if (before < 0) return Math.min(index, change.firstIndex)
     return this.#isOnLoadingSlide && this.serialAt(before) === this.#activeSerial ? before + 1 : before
   }

@@ -27,7 +27,7 @@ export class ItemList implements FeedList {
   /** The place of each index; null while no id is removed. */
   #shown: number[] | null = null
   /** What the latest splice took out, so that an item that has gone can still be given a successor. */
-  #spliced = { start: 0, serials: [] as number[] }
+  #spliced = { start: 0, end: 0, serials: [] as number[] }
   readonly outline: readonly OutlineSection[] | null = null
 
   constructor(scope: ListScope) {
@@ -95,10 +95,14 @@ export class ItemList implements FeedList {
   countBefore(serial: number): number {
     const place = this.#placeOfSerial(serial)
     if (place >= 0) return this.indexFrom(place)
-    const { start, serials } = this.#spliced
+    const { start, end, serials } = this.#spliced
     const oldPlace = serials.indexOf(serial)
     if (oldPlace < 0) return -1
-    const kept = new Set(this.#serials)
+    // The next that is left takes over. At the end of the list, that is whatever now follows the one before.
+    const kept = new Set(this.#serials.slice(start, end))
+    const successor = serials.slice(oldPlace).find((other) => kept.has(other))
+    if (successor !== undefined) return this.indexFrom(this.#placeOfSerial(successor))
+    if (end < this.loadedCount) return this.indexFrom(end)
     const predecessor = serials.slice(0, oldPlace).findLast((other) => kept.has(other))
     return this.indexFrom(predecessor === undefined ? start : this.#placeOfSerial(predecessor) + 1)
   }
@@ -134,7 +138,7 @@ export class ItemList implements FeedList {
     const firstIndex = this.indexFrom(start)
     const endIndex = this.indexFrom(end)
     const old = this.#serials.slice(start, end)
-    this.#spliced = { start, serials: old }
+    this.#spliced = { start, end: start + items.length, serials: old }
     this.#items = spliced(this.#items, start, end, items)
     this.#wraps = spliced(this.#wraps, start, end, Array(items.length).fill(wrap))
     this.#serials = spliced(this.#serials, start, end, serials)

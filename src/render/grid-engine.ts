@@ -27,6 +27,10 @@ export interface GridElements {
 export interface GridListener extends RendererListener {
   /** The view was scrolled, as opposed to moved by a command. */
   onScroll(): void
+  /** A wheel, a finger or a button. */
+  onInput(): void
+  /** Tiles have moved, or the view has another size. */
+  onLayout(): void
   beforeMeasure(): void
 }
 
@@ -57,7 +61,11 @@ export class GridEngine {
         this.#renderer.noteMove()
       },
       onRest: () => this.#renderer.replan(),
-      onLayout: (change) => this.#renderer.noteLayout(change),
+      onInput: listener.onInput,
+      onLayout: (change) => {
+        this.#renderer.noteLayout(change)
+        listener.onLayout()
+      },
     })
     this.#renderer = new TileRenderer(feed, this.#geometry, pictures, () => this.#options, {
       ...listener,
@@ -68,13 +76,28 @@ export class GridEngine {
     })
     const surroundings = { ...elements, ...listener, scrollTarget: () => this.#scrollTarget }
     this.#viewport = options.isSimulated ? null : watchViewport(this.#geometry, surroundings, signal)
-    if (this.#viewport) host.window.addEventListener('online', () => this.retry(), { signal })
+    if (this.#viewport) {
+      const hold = ({ clientX, clientY, isPrimary }: PointerEvent) =>
+        isPrimary && !this.#isZooming && this.holdPoint(clientX, clientY)
+      for (const type of ['pointerdown', 'pointerup'] as const)
+        content.addEventListener(type, hold, { signal, capture: true })
+      host.window.addEventListener('online', () => this.retry(), { signal })
+    }
     this.#unsubscribe = feed.subscribe((change) => this.#geometry.apply(change))
   }
 
   /** Null until the grid first has a size. */
   get layout(): Layout | null {
     return this.#geometry.layout
+  }
+
+  /** Whether there are tiles to scroll to. */
+  get isReady(): boolean {
+    return this.#geometry.isReady
+  }
+
+  get isGliding(): boolean {
+    return this.#geometry.motion.isGliding
   }
 
   get view(): GridView {
@@ -152,11 +175,6 @@ export class GridEngine {
     this.#renderer.setPaused(isPaused)
   }
 
-  /** Names the tile to hold in place through changes. */
-  setActive(index: number): void {
-    this.#geometry.setActive(index)
-  }
-
   setSelected(ids: ReadonlySet<string> | null): void {
     this.#renderer.setSelected(ids)
   }
@@ -177,7 +195,7 @@ export class GridEngine {
     this.configure(this.#askedOptions)
   }
 
-  /** Makes a zoom keep what is at this point of the screen in place. */
+  /** Makes changes of size keep what is at this point of the screen in place. */
   holdPoint(clientX: number, clientY: number): void {
     this.#geometry.holdPoint(clientX, clientY)
   }
@@ -186,9 +204,8 @@ export class GridEngine {
     this.#geometry.scrollToIndex(index, options)
   }
 
-  /** Centres a tile that is out of sight. */
-  reveal(index: number): void {
-    this.#geometry.reveal(index)
+  isInSight(index: number): boolean {
+    return this.#geometry.isInSight(index)
   }
 
   /** Scrolls as the user would. */
@@ -209,20 +226,13 @@ export class GridEngine {
     return this.#geometry.savePosition()
   }
 
-  /** Goes there as soon as there are tiles to go to. */
   restorePosition(position: GridPosition): void {
     this.#geometry.restorePosition(position)
-    if (this.layout) this.#geometry.measure()
   }
 
   /** For `captionHeight="auto"`: takes the heights measured for some tiles, in ascending order. */
   takeCaptions(indexes: number[], heightsPx: number[]): void {
     this.#geometry.takeCaptions(indexes, heightsPx)
-  }
-
-  /** Fetches the code that the first screen did without. Cheap to repeat. */
-  preload(): void {
-    this.#geometry.preload()
   }
 
   /** Tries a failed tile again, or all of them. */
@@ -235,7 +245,6 @@ export class GridEngine {
     this.catchUp()
     const work = this.#renderer.pendingWork()
     if (this.#isPaused || scroller.heightPx === 0) return []
-    work.push(...this.#geometry.pendingWork())
     if (scroller.isScrolling || motion.isGliding) work.push('the grid is scrolling')
     work.push(...(this.#options.badges?.pendingWork() ?? []))
     if (this.#isZooming) work.push('the grid is zooming')

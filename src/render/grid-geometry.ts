@@ -1,8 +1,10 @@
 import type { FeedChange, FeedView } from '../feed/feed-view'
-import type { AnchoredLayout } from './geometry/anchored-layout'
-import { ALL_LAYOUTS, code, loadCode, NO_CODE, PINS } from './geometry/lazy-code'
-import { measureColumns } from './layout/columns'
-import type { Layout, LayoutKind } from './layout/layout'
+import { indexesIn } from './geometry/anchor'
+import { layAsSaved, savePosition } from './geometry/saved-position'
+import { ViewKeeper } from './geometry/view-keeper'
+import { measureColumns, type Columns } from './layout/columns'
+import type { EditableLayout, Layout, LayoutKind } from './layout/layout'
+import { createMasonry, otherLayouts } from './layout/lazy-layouts'
 import { tileAt } from './layout/neighbours'
 import { ItemShapes, type ShapeOptions } from './layout/tile-shapes'
 import { alignedTop } from './scroll/alignment'
@@ -10,6 +12,9 @@ import type { ScrollHost } from './scroll/scroll-host'
 import { ScrollMotion } from './scroll/scroll-motion'
 import { Scroller } from './scroll/scroller'
 import type { GridPosition, VibeRect, VibeScrollOptions } from './types'
+
+/** For this long after a press, the tile stays under the pointer even if the whole grid is pushed along. */
+const PRESS_MS = 1000
 
 export interface GeometryOptions extends ShapeOptions {
   layout: LayoutKind
@@ -28,14 +33,14 @@ export interface LayoutChange {
   isResize?: boolean
   /** Set when tiles are to slide to their places: how far the view moved with them. */
   slidesByPx?: number
-  /** Items were replaced, and no tile moved. */
-  isStill?: boolean
 }
 
 export interface GeometryListener {
   /** The view moved: by scrolling, or by a command. */
   onMove(isScroll: boolean): void
   onRest(): void
+  /** A wheel, a finger or a button, whether or not it scrolls. */
+  onInput(): void
   onLayout(change: LayoutChange): void
 }
 
@@ -48,18 +53,14 @@ export class GridGeometry {
   readonly #listener: GeometryListener
   #options: GeometryOptions
   /** Null until the grid first has a size, and the code of its layout. */
-  #anchored: AnchoredLayout | null = null
+  #keeper: ViewKeeper | null = null
   /** Null when the items have to be read again. */
   #laidKind: LayoutKind | null = null
   #laidSize = ''
-  /** How much of the lazy code was asked for, and how much of that has come or failed. */
-  #askedCode = NO_CODE
-  #answeredCode = NO_CODE
-  #restoresPins = false
-  #activeSerial = -1
-  /** Where to go once there is a layout with tiles in it. */
-  #destination: (() => void) | null = null
-  #isDestroyed = false
+  /** Set while tiles out of view may have been laid by a function that the app has since replaced. */
+  #mayBeStale = false
+  /** When the user last pressed, and where the viewport's top then was on screen. */
+  #press = { atMs: -Infinity, frameY: 0 }
 
   constructor(
     feed: FeedView,
@@ -76,32 +77,37 @@ export class GridGeometry {
     this.scroller = new Scroller(host, content, plane, {
       onScroll: () => this.#noteMove(true),
       onRest: () => {
-        this.#anchored?.settle(this.scroller.topPx)
+        this.#keeper?.settle(this.scroller.topPx)
+        this.#checkShapes()
         listener.onRest()
       },
-      onInput: () => this.motion.stopGlide(),
+      onInput: () => {
+        this.motion.stopGlide()
+        listener.onInput()
+      },
     })
     this.motion = new ScrollMotion(this.scroller, () => this.#noteMove(false))
   }
 
   get layout(): Layout | null {
-    return this.#anchored?.layout ?? null
+    return this.#keeper?.layout ?? null
   }
 
   get widthPx(): number {
     return this.scroller.widthPx
   }
 
+  /** Whether there are tiles to scroll to. */
+  get isReady(): boolean {
+    return Boolean(this.layout?.length) && this.scroller.heightPx > 0
+  }
+
   /** Reads the grid's size. A size of zero means hidden, not small: the layout and position are kept. */
   measure(): void {
-    const { scroller, shapes } = this
-    const feed = this.#feed
-    const hasCode = this.#hasCode(this.#neededCode)
+    const { scroller } = this
     if (!scroller.measure()) return
-
-    const { layout: kind, gap, columnWidth, rtl, sectionOf, sectionHeightPx, roomBelowPx } = this.#options
+    const { gap, columnWidth, columns: fixedCount, rtl, roomBelowPx } = this.#options
     const { widthPx } = scroller
-    const fixedCount = this.#options.columns
     const columns = measureColumns({
       widthPx,
       gapPx: Math.round(gap),
@@ -109,36 +115,26 @@ export class GridGeometry {
       fixedCount,
       rtl,
     })
-    const headerPx = sectionOf || feed.outline ? sectionHeightPx : 0
+    const kind = this.#availableKind
+    if (!kind) return
     const size = [
       widthPx,
       kind === 'rows' ? columns.rowHeightPx : columns.count,
       columns.gapPx,
       rtl,
-      headerPx,
+      this.#headerPx,
     ].join()
-    // While the code of another kind is on its way, the layout that is there stays.
-    const isNew = hasCode && (!this.#anchored || kind !== this.#laidKind)
-    const isResize = this.#anchored !== null && (isNew || size !== this.#laidSize)
-    const created = isNew ? code.createLayout(shapes, columns, headerPx, kind, feed) : null
-    if (created) {
-      this.#laidKind = kind
-      this.#anchored ??= new code.Anchored(feed, scroller, shapes, created)
+    const isFirst = !this.#keeper
+    const keeper = this.#keeper ?? new ViewKeeper(this.#feed, scroller, this.#createLayout(kind, columns))
+    const isResize = !isFirst && (kind !== this.#laidKind || size !== this.#laidSize)
+    const layAfresh = () => {
+      if (kind === this.#laidKind) keeper.layout.resize(columns, this.#headerPx)
+      else keeper.layout = this.#createLayout(kind, columns)
     }
-    const anchored = this.#upgrade()
-    if (!anchored) return
-
+    this.#keeper = keeper
     this.#laidSize = size
-    anchored.activeSerial = this.#activeSerial
-    anchored.roomBelowPx = roomBelowPx
-    if (isResize) {
-      anchored.relay(() => {
-        if (created) anchored.layout = created
-        else anchored.layout.resize(columns, headerPx)
-      })
-    } else anchored.settle(scroller.topPx)
-    this.#arrive()
-    this.#prepareForChanges()
+    keeper.roomBelowPx = roomBelowPx
+    keeper.resize(isResize ? layAfresh : undefined, this.#takePush())
     this.#listener.onLayout({ isResize })
   }
 
@@ -152,73 +148,61 @@ export class GridGeometry {
     const old = this.#options
     this.#options = options
     this.shapes.options = options
+    const changed = (['captionHeight', 'sectionOf', 'naturalSize'] as const).filter(
+      (name) => old[name] !== options[name],
+    )
     // A function written in a template is a new one on every render, so it is judged by the tiles near the view.
-    const mayDiffer = old.captionHeight !== options.captionHeight || old.sectionOf !== options.sectionOf
-    if (old.naturalSize !== options.naturalSize || (mayDiffer && this.#differsNearView()))
-      this.#laidKind = null
+    this.#mayBeStale ||= changed.length > 0
+    const isRewritten = changed.some((name) => String(old[name]) !== String(options[name]))
+    if (isRewritten || (changed.length > 0 && this.#differsNearView())) this.#laidKind = null
     this.measure()
   }
 
   apply(change: FeedChange): void {
-    const anchored = this.#upgrade()
-    const isTimeline = this.#feed.outline !== null
-    if (change.kind === 'reset') this.shapes.measuredCaptionsPx.clear()
-    if (!anchored) return this.measure()
-    // The layout there may not do for the next list: it must not read a million placeholders, for one.
-    const isAnotherKind = change.kind === 'reset' && (isTimeline || 'followOutline' in anchored.layout)
-    if (isAnotherKind || (anchored.layout.length === 0 && !this.#hasCode(this.#neededCode))) {
-      this.scroller.moveTo(Math.min(0, this.scroller.topPx - anchored.layout.topPx))
-      this.#anchored = null
-      return this.measure()
-    }
-    const isStill = !anchored.apply(change)
-    this.#arrive()
+    const keeper = this.#keeper
     const { kind } = change
+    const isTimeline = this.#feed.outline !== null
+    if (kind === 'reset') this.shapes.measuredCaptionsPx.clear()
+    if (!keeper) return this.measure()
+    if (isTimeline === Boolean(keeper.layout.blocks)) keeper.apply(change)
+    else keeper.startOver(this.#createLayout(this.#options.layout, keeper.layout.columns))
+    // A timeline has headers, and that changes the size.
+    if (kind === 'reset') return this.measure()
     const slides = kind === 'hidden' || kind === 'shown' || (kind === 'edited' && !isTimeline)
-    this.#listener.onLayout({ isStill, slidesByPx: slides ? this.#slidesByPx : undefined })
+    this.#listener.onLayout({ slidesByPx: slides ? this.#slidesByPx : undefined })
   }
 
   /** Lays out again from a tile that has learnt its picture's shape. */
   reshape(firstIndex: number): void {
     this.scroller.sync()
-    this.#anchored?.reflow({ firstIndex }, this.#options.deterministic ? 'learnt' : 'replaced')
+    this.#keeper?.reflow({ firstIndex }, this.#options.deterministic ? 'learnt' : 'replaced')
     this.#listener.onLayout({})
   }
 
-  /** For `captionHeight="auto"`: takes the heights measured for some tiles, which come in ascending order. */
+  /** Takes the heights measured for some tiles, in ascending order. Those in view keep their columns. */
   takeCaptions(indexes: number[], heightsPx: number[]): void {
-    if (this.#anchored?.takeCaptions?.(indexes, heightsPx, this.#options.deterministic))
-      this.#listener.onLayout({})
-  }
-
-  /** Fetches what holds the view still, ahead of the first scroll. */
-  preload(): void {
-    this.#hasCode(PINS)
+    const keeper = this.#keeper
+    if (!keeper || indexes.length === 0) return
+    indexes.forEach((index, at) => this.shapes.setCaption(index, heightsPx[at]!))
+    this.scroller.sync()
+    const edit = { firstIndex: indexes[0]!, unchangedAtEnd: this.#feed.length - 1 - indexes.at(-1)! }
+    const heldUntil = (indexesIn(keeper.layout, this.scroller).at(-1) ?? -1) + 1
+    const hasMoved = this.#options.deterministic
+      ? keeper.reflow(edit, 'learnt')
+      : keeper.reflow({ ...edit, heldUntil }, 'replaced')
+    if (hasMoved) this.#listener.onLayout({})
   }
 
   levelTop(): void {
-    if (this.#anchored?.levelTop?.()) this.#listener.onLayout({ slidesByPx: this.#slidesByPx })
+    if (this.#keeper?.levelTop()) this.#listener.onLayout({ slidesByPx: this.#slidesByPx })
   }
 
-  pendingWork(): string[] {
-    return this.#askedCode > this.#answeredCode ? ['the layout is loading'] : []
-  }
-
-  /** Names the tile to hold in place through changes. */
-  setActive(index: number): void {
-    this.#activeSerial = this.#has(index) ? this.#feed.serialAt(index) : -1
-    if (this.#anchored) this.#anchored.activeSerial = this.#activeSerial
-  }
-
+  /** This and the next two need `isReady`. */
   scrollToIndex(index: number, { align, behavior }: VibeScrollOptions = {}): void {
     const { scroller } = this
     const feed = this.#feed
-    if (!this.layout || scroller.heightPx === 0 || feed.length === 0) {
-      this.#destination = () => this.scrollToIndex(Math.min(index, feed.length - 1), { align })
-      return
-    }
-    scroller.sync()
     this.motion.stopGlide()
+    this.#keeper!.noteScroll()
     const serial = feed.serialAt(index)
     const padding = scroller.padding()
     const from = {
@@ -234,24 +218,29 @@ export class GridGeometry {
     scroller.direction = target() < scroller.topPx ? -1 : 1
     scroller.moveTo(target())
     this.#noteMove(false)
+    this.#checkShapes()
   }
 
-  /** Centres a tile that is out of sight; one that shows at all stays where it is. */
-  reveal(index: number): void {
+  /** Whether any of a tile shows. */
+  isInSight(index: number): boolean {
     const { scroller } = this
-    const { y = NaN, height = 0 } = this.layout?.rectOf(index) ?? {}
+    const { y, height } = this.layout!.rectOf(index)
     const padding = scroller.padding()
-    const isInView = y < scroller.bottomPx - padding.bottomPx && y + height > scroller.topPx + padding.topPx
-    if (!isInView) this.scrollToIndex(index, { align: 'center' })
-  }
-
-  savePosition(): GridPosition | null {
-    return this.#anchored?.savePosition() ?? null
+    return y < scroller.bottomPx - padding.bottomPx && y + height > scroller.topPx + padding.topPx
   }
 
   restorePosition(position: GridPosition): void {
-    this.#restoresPins = Boolean(position.head)
-    this.#destination = () => this.#anchored!.restorePosition(position)
+    const keeper = this.#keeper!
+    const topPx = layAsSaved(keeper.layout, this.shapes, position)
+    keeper.settle(topPx)
+    // Unlike a correction, this moves a page on which the grid is out of view.
+    this.scroller.moveTo(topPx)
+    keeper.noteScroll()
+    this.#listener.onLayout({})
+  }
+
+  savePosition(): GridPosition | null {
+    return this.#keeper && savePosition(this.#keeper.layout, this.shapes, this.scroller)
   }
 
   clientRectOf(index: number): VibeRect | null {
@@ -263,10 +252,11 @@ export class GridGeometry {
     return { x: x + rect.x * scaleX, y: top, width: rect.width * scaleX, height: rect.height * scaleY }
   }
 
-  /** Makes a zoom keep what is at this point of the screen in place. */
+  /** Makes changes of size keep what is at this point of the screen in place. */
   holdPoint(clientX: number, clientY: number): void {
     const { x, y } = this.#toLayoutPoint(clientX, clientY)
-    this.#anchored?.hold(x, y)
+    this.#keeper?.press(x, y)
+    this.#press = { atMs: performance.now(), frameY: this.scroller.host.clientFrame().y }
   }
 
   /** The tile on screen at that point, or -1. */
@@ -277,54 +267,51 @@ export class GridGeometry {
   }
 
   destroy(): void {
-    this.#isDestroyed = true
     this.motion.setPaused(true)
     this.scroller.destroy()
   }
 
   get #slidesByPx(): number | undefined {
-    return this.#options.motionless ? undefined : this.#anchored?.movedByPx
+    return this.#options.motionless ? undefined : this.#keeper?.movedByPx
   }
 
-  /** What has to be there before any tile is laid. */
-  get #neededCode(): number {
-    const { layout, captionHeight } = this.#options
-    if (layout !== 'masonry' || this.#feed.outline) return ALL_LAYOUTS
-    const pinsAtOnce = this.#feed.hasPrevious || this.#restoresPins || captionHeight === 'auto'
-    return pinsAtOnce ? PINS : NO_CODE
+  get #headerPx(): number {
+    return this.#options.sectionOf || this.#feed.outline ? this.#options.sectionHeightPx : 0
   }
 
-  /** Asks for code that is missing. What has failed to load is done without, and counts as there. */
-  #hasCode(level: number): boolean {
-    if (level <= Math.max(code.level, this.#answeredCode)) return true
-    if (level > this.#askedCode) void this.#load(level)
-    return false
+  /** While the code of another kind is on its way, the layout that is there stays. If that fails, masonry stands in. */
+  get #availableKind(): LayoutKind | null {
+    const { layout } = this.#options
+    if (otherLayouts.code || layout === 'masonry') return layout
+    return this.#keeper || otherLayouts.failure ? 'masonry' : null
   }
 
-  async #load(level: number): Promise<void> {
-    this.#askedCode = level
-    await loadCode(level)
-    this.#answeredCode = Math.max(this.#answeredCode, level)
-    if (this.#isDestroyed) return
-    if (!this.#upgrade() || this.#laidKind !== this.#options.layout) this.measure()
+  #createLayout(kind: LayoutKind, columns: Columns): EditableLayout {
+    const create = otherLayouts.code?.createLayout ?? createMasonry
+    this.#laidKind = kind
+    this.#mayBeStale = false
+    return create(this.shapes, columns, this.#headerPx, kind, this.#feed)
   }
 
-  /** Once the view has left the top, there can be changes above it. Exact screenshots must not race that code. */
-  #prepareForChanges(): void {
-    const isNeeded = this.scroller.topPx > 0 || this.#options.deterministic
-    if (isNeeded && this.#hasCode(PINS)) this.#upgrade()
+  /** How far the viewport has moved down the screen since a recent press, as when that has brought up a toolbar. */
+  #takePush(): number {
+    const press = this.#press
+    if (performance.now() - press.atMs > PRESS_MS) return 0
+    const { y, scaleY } = this.scroller.host.clientFrame()
+    this.#press = { ...press, frameY: y }
+    return Math.round((y - press.frameY) / scaleY)
   }
 
-  #upgrade(): AnchoredLayout | null {
-    this.#anchored &&= code.Anchored.from(this.#anchored)
-    return this.#anchored
+  #checkShapes(): void {
+    if (!this.#mayBeStale || !this.#differsNearView()) return
+    this.#laidKind = null
+    this.measure()
   }
 
   #differsNearView(): boolean {
-    const layout = this.#anchored?.layout
+    const layout = this.#keeper?.layout
     const { topPx, bottomPx, heightPx } = this.scroller
-    const near: number[] = []
-    layout?.forEachIn(topPx - heightPx, bottomPx + heightPx, (index) => near.push(index))
+    const near = layout ? indexesIn(layout, { topPx: topPx - heightPx, bottomPx: bottomPx + heightPx }) : []
     if (!layout || near.length === 0) return false
     return (
       layout.firstChanged({ firstIndex: near[0]!, unchangedAtEnd: layout.length - near.at(-1)! }) < Infinity
@@ -341,16 +328,8 @@ export class GridGeometry {
     return Number.isInteger(index) && index >= 0 && index < this.#feed.length
   }
 
-  #arrive(): void {
-    const destination = this.#destination
-    if (this.#feed.length === 0 || this.scroller.heightPx === 0) return
-    this.#destination = null
-    destination?.()
-  }
-
   #noteMove(isScroll: boolean): void {
-    this.#prepareForChanges()
-    this.#anchored?.noteScroll()
+    this.#keeper?.noteScroll()
     this.#listener.onMove(isScroll)
   }
 }

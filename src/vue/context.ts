@@ -3,7 +3,7 @@ import type { FeedView } from '../feed/feed-view'
 import type { Edge, VibeViewerItem } from '../feed/types'
 import type { GridPosition, VibeRect, VibeRenderStats, VibeScrollOptions } from '../render/types'
 import type { Labels } from './labels'
-import type { Timeline } from './timeline/use-lazy-timeline'
+import type { Timeline } from './timeline/timeline-parts'
 import type {
   VibeAssetErrorEvent,
   VibeAssetLoadEvent,
@@ -54,7 +54,14 @@ export interface Surface {
 }
 
 export interface GridSurface extends Surface {
-  scrollToIndex(index: number, options?: VibeScrollOptions): void
+  /** Takes in a scroll that the browser has yet to report. */
+  catchUp(): void
+  /** Whether there are tiles to scroll to, which the next three need. */
+  isReady(): boolean
+  isInSight(index: number): boolean
+  /** With `isRepeat` it only mends the alignment: it leaves a glide and the focus alone. */
+  scrollToIndex(index: number, options: VibeScrollOptions, isRepeat: boolean): void
+  restorePosition(position: GridPosition): void
   getTileRect(index: number): VibeRect | null
   hitTest(clientX: number, clientY: number): VibeTileHit | null
   /**
@@ -64,7 +71,6 @@ export interface GridSurface extends Surface {
   pictureOf(index: number): { image: CanvasImageSource; frame: VibeRect } | null
   getRenderStats(): VibeRenderStats
   getPosition(): GridPosition | null
-  restorePosition(position: GridPosition): void
   autoScroll(pxPerSecond: number): void
 }
 
@@ -105,7 +111,9 @@ export interface VibeContext {
   sought: Readonly<Ref<'loading' | 'missing' | null>>
   /** True under reduced motion or `deterministic`. */
   motionless: Readonly<Ref<boolean>>
-  /** The position stored in `initialState`, if any. */
+  /** The grid tells it when tiles have moved, and when the user has taken over. */
+  destination: { show(): void; leave(): void }
+  /** The position stored in `initialState`, if any, for a server's first screen. */
   initialPosition: GridPosition | null
   /** Each surface registers itself here while it is mounted. */
   grid: ShallowRef<GridSurface | null>
@@ -116,7 +124,8 @@ export interface VibeContext {
   slot<Name extends keyof VibeSlots>(name: Name): VibeSlots[Name]
   emit<Name extends keyof VibeEvents>(name: Name, ...payload: VibeEvents[Name]): void
   /** Clamps; in the viewer `feed.length` is allowed while more pages exist, and means the loading slide. */
-  setActiveIndex(index: number): void
+  setActiveIndex(index: number, staysPut?: boolean): void
+  scrollToIndex(index: number, options?: VibeScrollOptions): void
   scrollToSection(key: string): void
   openViewer(index: number): void
   closeViewer(): void

@@ -1,17 +1,17 @@
 import { computed, shallowRef, watch } from 'vue'
+import { describeValue, warn } from '../feed/warn'
 import type { VibeContext } from './context'
 import { readPosition } from './stored-position'
 import { useLazyTimeline } from './timeline/use-lazy-timeline'
 import type { VibeAssetErrorEvent, VibeAssetLoadEvent, VibeProps } from './types'
-import { useActiveId } from './use-active-id'
-import { useActiveIndex } from './use-active-index'
+import { useActiveModels } from './use-active-models'
 import { useAppSlots } from './use-app-slots'
 import { useAssetEvents } from './use-asset-events'
+import { useDestination } from './use-destination'
 import { useFeed } from './use-feed'
 import { useItemUpdates } from './use-item-updates'
 import { useItemsChange } from './use-items-change'
 import { useLabels } from './use-labels'
-import { useLateStart } from './use-late-start'
 import { useMediaQuery } from './use-media-query'
 import { useSettings } from './use-settings'
 import { useSurfaceMode } from './use-surface-mode'
@@ -23,13 +23,13 @@ export function createContext(props: VibeProps, emit: VibeContext['emit']) {
   const { feed, sourceProp, revision, status, paging } = useFeed(settings, surfaceMode, emit)
   const { trackItem, updateItems } = useItemUpdates(feed)
   const grid: VibeContext['grid'] = shallowRef(null)
-  const pickIndex = useActiveIndex(feed, status, settings, emit)
-  const notePick = useActiveId(feed, { settings, status, revision, grid, emit })
+  const destination = useDestination(feed, { settings, status, grid, paging })
+  const tellActive = useActiveModels(feed, destination, { settings, status, revision, emit })
   const reducedMotion = useMediaQuery('(prefers-reduced-motion: reduce)')
 
-  function setActiveIndex(index: number) {
-    pickIndex(index)
-    notePick()
+  function setActiveIndex(index: number, staysPut = false) {
+    destination.pick(index, staysPut ? null : 'reveal')
+    tellActive()
   }
 
   let hadItems = feed.length > 0
@@ -54,13 +54,22 @@ export function createContext(props: VibeProps, emit: VibeContext['emit']) {
     labels: useLabels(settings),
     paging,
     viewerForced,
-    sought: shallowRef(null),
+    sought: destination.sought,
+    destination,
     motionless: computed(() => settings.deterministic || reducedMotion.value),
     initialPosition: feed.length ? readPosition(settings.initialState, feed.length) : null,
     grid,
     viewer: shallowRef(null),
     timeline: shallowRef(null),
-    scrollToSection: (key) => scrollToSection(key),
+    scrollToIndex(index, options = {}) {
+      if (!Number.isFinite(index)) return warn(`scrollToIndex needs a number, not ${describeValue(index)}.`)
+      destination.goToIndex(Math.trunc(index), options)
+      tellActive()
+    },
+    scrollToSection(key) {
+      if (sourceProp.value === 'sections') destination.goToSection(key)
+      else warn('scrollToSection() needs the "sections" prop.')
+    },
     slot: useAppSlots(),
     emit,
     setActiveIndex,
@@ -68,12 +77,14 @@ export function createContext(props: VibeProps, emit: VibeContext['emit']) {
       setActiveIndex(index)
       setSurfaceMode('fullscreen')
     },
-    closeViewer: () => setSurfaceMode('list'),
+    closeViewer() {
+      setSurfaceMode('list')
+      destination.goToId(null)
+    },
     reportAssetLoad: useAssetEvents<VibeAssetLoadEvent>((events) => emit('asset-loads', events)),
     reportAssetError: useAssetEvents<VibeAssetErrorEvent>((events) => emit('asset-errors', events)),
   }
   useItemsChange(feed, context)
-  useLateStart(feed, sourceProp, context)
-  const scrollToSection = useLazyTimeline(feed, sourceProp, context)
+  useLazyTimeline(feed, sourceProp, context)
   return { feed, context }
 }

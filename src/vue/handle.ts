@@ -58,10 +58,7 @@ export function createHandle(feed: Feed, context: VibeContext, whenIdle: () => P
     updateItems: context.updateItems,
     insertItems: (items, index) => feed.insertItems(items, index),
     getSnapshot: () => feed.getSnapshot(grid.value?.getPosition() ?? undefined),
-    scrollToIndex(index, options) {
-      if (grid.value) grid.value.scrollToIndex(index, options)
-      else if (Number.isFinite(index)) context.setActiveIndex(Math.min(index, feed.length - 1))
-    },
+    scrollToIndex: context.scrollToIndex,
     scrollToSection: context.scrollToSection,
     next: () => step(1),
     previous: () => step(-1),

@@ -59,6 +59,8 @@ export function useSource(
   const sync = () => feed.source.sync?.()
 
   watch(prop, () => {
+    // A timeline takes over by itself, since its code has to come first.
+    if (prop.value === 'sections') return
     feed.replaceSource(sourceFor(prop.value, emit))
     start()
   })

@@ -63,7 +63,7 @@ test('pictures show while Pixi is on its way, and through the DOM for as long as
   const outage = server.faults.add({ path: STAGE_CHUNKS, status: 404 })
   const held = server.faults.add({ path: STAGE_CHUNKS, hold: true })
   await mountGrid(vibe, WEBGL)
-  await vibe.expectSwatches()
+  await vibe.expectSwatches({ standIns: true })
   held.release()
   await vibe.idle()
   expect(await vibe.wrongSwatches()).toEqual([])

@@ -6,7 +6,7 @@ async function mountLinks(vibe, props = {}) {
   await vibe.open()
   await vibe.page.evaluate((props) => {
     const itemHref = ({ swatch }) => (swatch === 3 ? 'javascript:void 0' : `/swatch/${swatch}.png`)
-    return harness.mount({ count: 2000, props: { ...props, renderer: 'dom', columnWidth: 120, itemHref } })
+    return harness.mount({ count: 2000, props: { ...props, columnWidth: 120, itemHref } })
   }, props)
 }
 

@@ -35,7 +35,7 @@ async function startApp(page) {
         const fixed = {
           ref,
           itemHref,
-          renderer: 'dom',
+          canvasBackend: '2d',
           'onUpdate:activeId': set(activeId),
           'onUpdate:surfaceMode': set(surfaceMode),
         }

@@ -8,7 +8,7 @@ const slots = {
     'word '.repeat((item.swatch * 7) % 30)
   }}</p>`,
 }
-const AUTO = { renderer: 'dom', captionHeight: 'auto', columnWidth: 240 }
+const AUTO = { captionHeight: 'auto', columnWidth: 240 }
 
 /** Every caption in view is whole and right under its tile, and the next tile is a gap below the lowest near it. */
 async function expectFitted(page, layout) {
@@ -96,5 +96,5 @@ test('captions show at an estimated height if the code that measures them cannot
   await vibe.mount({ count: 20, slots, props: AUTO })
   await vibe.idle()
   await expect(page.locator('#item-1')).toBeVisible()
-  expect(pageLog.warnings).toEqual([expect.stringContaining('Captions cannot be measured')])
+  expect(pageLog.warnings).toEqual([expect.stringContaining('Measuring captions could not be loaded')])
 })

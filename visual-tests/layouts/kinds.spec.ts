@@ -160,7 +160,7 @@ test('masonry stands in for a layout whose code cannot be loaded', async ({ page
   await vibe.mount({ count: 50, props: { renderer: 'dom', layout: 'rows' } })
   await vibe.idle()
   expect(await vibe.wrongSwatches()).toEqual([])
-  expect(pageLog.warnings).toEqual([expect.stringContaining('masonry stands in')])
+  expect(pageLog.warnings).toEqual([expect.stringContaining('The layout could not be loaded')])
 })
 
 test('a timeline takes every layout, and sections that load above the view move nothing in it', async ({

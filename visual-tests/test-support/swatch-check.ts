@@ -45,6 +45,15 @@ export async function findWrongSwatches(page: Page, options: SwatchCheckOptions 
   return checkedCount > 0 ? wrong : ['no swatch tile is in view']
 }
 
+/** Whether the grid is to paint on a canvas, and elements or a server's HTML still stand in for that. */
+export function showsStandIns(page: Page): Promise<boolean> {
+  return page.evaluate(() => {
+    const { parent, props } = harness
+    const isPainted = parent.querySelector('.vibe-band') && !parent.querySelector('.vibe-first-screen > *')
+    return props.renderer !== 'dom' && !isPainted
+  })
+}
+
 const STATUS_STRIP_PX = 72
 
 // Runs in the page. It asks for every tile's rectangle, so as not to trust the range query under test.

@@ -6,7 +6,7 @@ import type { MountOptions } from './page/harness'
 import type { FeedScript } from './page/scripted-feed'
 import type { TimelineScript } from './page/scripted-timeline'
 import { colorAt, readPixels } from './pixels'
-import { findWrongSwatches, type SwatchCheckOptions } from './swatch-check'
+import { findWrongSwatches, showsStandIns, type SwatchCheckOptions } from './swatch-check'
 
 type Method = Exclude<keyof VibeHandle, 'status'>
 
@@ -171,8 +171,12 @@ export class VibeDriver {
     return findWrongSwatches(this.page, options)
   }
 
-  /** Waits until every tile in view shows its own swatch. */
-  expectSwatches(options?: SwatchCheckOptions) {
-    return expect.poll(() => this.wrongSwatches(options)).toEqual([])
+  /** Waits until every tile in view shows its own swatch: on the canvas, unless the renderer is `dom` or `standIns` may. */
+  expectSwatches({ standIns = false, ...options }: SwatchCheckOptions & { standIns?: boolean } = {}) {
+    const wrong = async () =>
+      !standIns && (await showsStandIns(this.page))
+        ? ['elements stand in for the canvas']
+        : this.wrongSwatches(options)
+    return expect.poll(wrong).toEqual([])
   }
 }

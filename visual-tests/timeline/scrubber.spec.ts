@@ -1,7 +1,7 @@
 import { itemsInView } from '../feed/test-support/view'
 import { axeViolations, expect, test } from '../test-support'
 
-const props = { renderer: 'dom', layout: 'square', columnWidth: 150, scrubber: true, mobileSurface: 'list' }
+const props = { layout: 'square', columnWidth: 150, scrubber: true, mobileSurface: 'list' }
 /** Ten years, by month. */
 const timeline = { counts: Array(120).fill(300) }
 const slider = (page) => page.getByRole('slider', { name: 'Timeline' })
@@ -107,4 +107,40 @@ test('in a page that scrolls, it stays in the window', async ({ vibe, page }) =>
   await page.mouse.click(x + 40, y)
   await expect.poll(async () => Object.keys(await itemsInView(page))[0]).toMatch(/^s60-/)
   expect(await slider(page).boundingBox()).toMatchObject({ y: 0, height: page.viewportSize().height })
+})
+
+test('its ends are those of the scrolling, and its keys stop at every short section', async ({
+  vibe,
+  page,
+}) => {
+  const counts = [40, 2, 3, 4, 40, 2, 4, 3, 2]
+  const slots = { 'grid-header': '<h1 style="height: 120px; margin: 0">Album</h1>' }
+  await vibe.mount({ timeline: { counts }, props: { ...props, bottomLoadBufferPx: 200 }, slots })
+  const leftPx = () =>
+    vibe.scroller.evaluate((box) => [box.scrollTop, box.scrollHeight - box.clientHeight - box.scrollTop])
+  const positions = [...counts.keys()]
+  for (const [key, stops] of [
+    ['ArrowDown', positions.slice(1)],
+    ['ArrowUp', positions.slice(0, -1).reverse()],
+  ]) {
+    for (const position of stops) {
+      await slider(page).press(key)
+      await vibe.idle()
+      await expect(slider(page)).toHaveAttribute('aria-valuetext', `Section ${position}`)
+    }
+  }
+  expect((await leftPx())[0]).toBe(0)
+  for (const [share, end] of [
+    [1.02, 1],
+    [-0.02, 0],
+  ]) {
+    const from = await trackPoint(page, 0.5)
+    const to = await trackPoint(page, share)
+    await page.mouse.move(from.x, from.y)
+    await page.mouse.down()
+    await page.mouse.move(to.x, to.y)
+    await page.mouse.up()
+    await vibe.idle()
+    expect((await leftPx())[end]).toBe(0)
+  }
 })

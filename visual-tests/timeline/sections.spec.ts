@@ -3,7 +3,7 @@ import { expect, MODEST_WINDOW, test } from '../test-support'
 
 test.use(MODEST_WINDOW)
 
-const DOM = { renderer: 'dom', columnWidth: 200 }
+const PROPS = { columnWidth: 200 }
 const counts = (sectionCount, count) => Array(sectionCount).fill(count)
 const askedKeys = async (vibe) => (await vibe.sectionCalls()).map(({ key }) => key)
 const activeId = async (vibe) => (await vibe.events('update:activeId')).at(-1)
@@ -45,7 +45,7 @@ test('a million items are there at once, and only what is near is requested', as
 for (const layout of ['masonry', 'rows', 'square']) {
   test(`${layout}: a section that loads with another count moves nothing in view`, async ({ vibe, page }) => {
     const timeline = { counts: counts(12, 60), replyCounts: { s4: 95, s5: 41, s8: 7 } }
-    await vibe.mount({ timeline, props: { ...DOM, layout } })
+    await vibe.mount({ timeline, props: { ...PROPS, layout } })
     await vibe.idle()
     for (const key of ['s5', 's9']) {
       // The section itself comes first, and the one above it only once the view has been noted.
@@ -70,7 +70,7 @@ for (const layout of ['masonry', 'rows', 'square']) {
 }
 
 test('a failed section shows Retry in place, and the rest works', async ({ vibe, page }) => {
-  await vibe.mount({ timeline: { counts: [3, 3, 40], failures: { s1: 1 } }, props: DOM })
+  await vibe.mount({ timeline: { counts: [3, 3, 40], failures: { s1: 1 } }, props: PROPS })
   await vibe.idle()
   await expect(page.locator('.vibe-section-header', { hasText: 'Section 1' }).getByRole('alert')).toHaveText(
     'Scripted failure',
@@ -88,7 +88,7 @@ test('the viewer crosses into unloaded sections both ways, and retries a failed 
   page,
 }) => {
   const timeline = { counts: counts(9, 10), replyCounts: { s3: 14 }, failures: { s3: 1 }, hold: true }
-  await vibe.mount({ timeline, props: { ...DOM, surfaceMode: 'fullscreen', activeIndex: 40 } })
+  await vibe.mount({ timeline, props: { ...PROPS, surfaceMode: 'fullscreen', activeIndex: 40 } })
   await expect.poll(() => askedKeys(vibe)).toEqual(['s4', 's3'])
   await page.keyboard.press('ArrowUp')
   await vibe.releaseSections({ keepHolding: true })
@@ -110,7 +110,7 @@ test('the keys cross into unloaded sections both ways', async ({ vibe, page }) =
   const focused = page.locator('[data-vibe-scroller] :focus')
   await vibe.mount({
     timeline: { counts: counts(20, 60), replyCounts: { s19: 70 } },
-    props: { ...DOM, layout: 'square' },
+    props: { ...PROPS, layout: 'square' },
   })
   await vibe.idle()
   await vibe.scriptTimeline({ hold: true })
@@ -130,7 +130,7 @@ test('the keys cross into unloaded sections both ways', async ({ vibe, page }) =
 
 test('a snapshot brings back the place, and a growing outline keeps it', async ({ vibe, page }) => {
   const timeline = { counts: counts(30, 120), replyCounts: { s20: 150 } }
-  await vibe.mount({ timeline, props: DOM })
+  await vibe.mount({ timeline, props: PROPS })
   await vibe.call('scrollToSection', 's20')
   await vibe.idle()
   await vibe.scroller.evaluate((scroller) => scroller.scrollBy(0, 2517))
@@ -139,7 +139,7 @@ test('a snapshot brings back the place, and a growing outline keeps it', async (
   const initialState = JSON.parse(JSON.stringify(await vibe.call('getSnapshot')))
   const activeBefore = await activeId(vibe)
 
-  await vibe.mount({ timeline, props: { ...DOM, initialState } })
+  await vibe.mount({ timeline, props: { ...PROPS, initialState } })
   await vibe.idle()
   expect([await itemsInView(page), await activeId(vibe)]).toEqual([before, activeBefore])
   expect(await askedKeys(vibe)).not.toContain('s0')
@@ -160,21 +160,44 @@ test('whenIdle waits for an outline that comes late, and for its first screen', 
     harness.props.sections = sections
     await idle
     return [harness.handle.getItems().length, harness.handle.getRenderStats().visibleTiles]
-  }, DOM)
+  }, PROPS)
   expect(counted).toEqual([3, 3])
 })
 
-test("when the timeline's code fails to load, the failure shows, and Retry mends it", async ({
+test('after new sections and reload(), a month that fails shows none of the photos it had', async ({
   vibe,
   page,
-  pageLog,
 }) => {
-  await vibe.open()
-  await page.route(/\/timeline-[^/]*\.js/, (route) => route.abort())
-  await vibe.mount({ timeline: { counts: [3] }, props: DOM })
-  await expect(page.locator('[data-vibe-status="failed"]')).toContainText('The timeline could not be loaded')
-  await page.unrouteAll()
-  await page.getByRole('button', { name: 'Retry' }).click()
-  await expect.poll(() => itemsInView(page)).toHaveProperty('s0-0')
-  expect(pageLog.warnings).toContainEqual(expect.stringContaining('The timeline could not be loaded'))
+  await vibe.mount({ timeline: { counts: [4, 4] }, props: PROPS })
+  await vibe.idle()
+  await page.evaluate(() => {
+    const album = harness.createTimeline({ counts: [4, 3], failures: { s0: 1 }, swatch: { width: 90 } })
+    Object.assign(harness.props, { sections: album.sections, resolveSection: album.resolveSection })
+    return harness.handle.reload()
+  })
+  await vibe.idle()
+  await expect(page.getByRole('alert')).toHaveText('Scripted failure')
+  expect((await vibe.call('getItems')).map(({ id, width }) => [id, width])).toEqual(
+    [0, 1, 2].map((n) => [`s1-${n}`, 90]),
+  )
+  await page.getByRole('button', { name: 'Retry Section 0' }).click()
+  await vibe.expectSwatches()
+})
+
+test("the viewer shows the next photo when a day's only one goes and an earlier day gains one", async ({
+  vibe,
+  page,
+}) => {
+  await vibe.mount({
+    timeline: { counts: [2, 2, 1, 2] },
+    props: { surfaceMode: 'fullscreen', activeIndex: 4 },
+  })
+  await expect.poll(() => activeId(vibe)).toBe('s2-0')
+  await page.evaluate(() => {
+    const [first, second, , last] = harness.props.sections
+    harness.timeline.script.replyCounts = { s0: 3 }
+    harness.props.sections = [{ ...first, count: 3 }, second, last]
+  })
+  await vibe.idle()
+  await expect(page.locator('.vibe-slide[data-active=true]')).toHaveAttribute('data-item-id', 's3-0')
 })

@@ -81,6 +81,10 @@ export interface FeedSource {
   readonly list: FeedList
   /** Where the source's initial state says to begin. */
   readonly initialIndex?: number | null
+  /** The same for a source whose indexes shift, with the position of the grid. Ask again while either is a placeholder. */
+  savedPlace?(): { activeIndex: number; position: ViewPosition | null }
+  /** The first index of a section, or -1. */
+  indexOfSection?(key: string): number
   /** What differs from the status of a feed at rest. */
   status(): Partial<FeedStatus>
   /** Whether items lie beyond an edge of the list. */

@@ -1,7 +1,7 @@
-// Every kind of layout. A plain masonry grid never loads this file: see `geometry/lazy-code.ts`.
+// Every kind of layout. A plain masonry grid never loads this file: see `lazy-layouts.ts`.
 import type { FeedView } from '../../feed/feed-view'
 import type { Columns } from './columns'
-import type { PinningLayout, LayoutKind } from './layout'
+import type { EditableLayout, LayoutKind } from './layout'
 import { PinnedMasonry } from './masonry/pinned-masonry'
 import { JustifiedRows } from './rows/justified-rows'
 import { Squares } from './square/squares'
@@ -20,7 +20,7 @@ export function createLayout(
   headerHeightPx: number,
   kind: LayoutKind,
   feed: Pick<FeedView, 'outline'>,
-): PinningLayout {
+): EditableLayout {
   const createTiles = (part: TileShapes, at: Columns, headerPx: number) => {
     const layout = new KINDS[kind](part, at, headerPx)
     layout.rebuild()

@@ -51,7 +51,18 @@ export interface View {
   readonly bottomPx: number
 }
 
-/** The changes that every layout takes. `AnchoredLayout` alone makes them, and keeps the view in place. */
+/** What a timeline offers beyond other layouts: its sections, as blocks that stand in until they have loaded. */
+export interface Blocks {
+  hasLoaded(index: number): boolean
+  /** Whether sections have loaded, come or gone since the last `update`. */
+  areOutdated(): boolean
+  update(): void
+}
+
+/**
+ * What a kind of layout implements. `ViewKeeper` alone makes these changes. Tiles that were laid so as to leave
+ * others in place are *pinned*: the items alone do not say where they are.
+ */
 export interface EditableLayout extends Layout {
   /** Reads every item, and lays it out from a top of 0. */
   rebuild(): void
@@ -61,13 +72,6 @@ export interface EditableLayout extends Layout {
   firstChanged(edit: Edit): number
   /** Takes in an edit. The tiles before it stay; with the edit at the end, this appends. */
   layFrom(edit: Edit): void
-}
-
-/**
- * What a kind of layout implements. Tiles that were laid so as to leave others in place are *pinned*: the items alone
- * do not say where they are.
- */
-export interface PinningLayout extends EditableLayout {
   /**
    * Takes in an edit while the tiles from `oldKept` on, which now start at `newKept`, keep their arrangement.
    * Returns false if that could not be done and they were laid afresh.
@@ -81,6 +85,5 @@ export interface PinningLayout extends EditableLayout {
   savePins?(): Partial<GridPosition> | undefined
   /** Does nothing if the position was saved in another layout or at another size. */
   restorePins?(position: GridPosition): void
-  /** Takes in sections that loaded, came or went, and returns the view's new top; undefined when none did. */
-  followOutline?(view: View, activeIndex: number): number | undefined
+  readonly blocks?: Blocks
 }

@@ -1,7 +1,7 @@
 import { bisect } from '../../feed/bisect'
 import type { GridPosition, VibeRect } from '../types'
 import type { Columns } from './columns'
-import type { Edit, PinningLayout, Section } from './layout'
+import type { Edit, EditableLayout, Section } from './layout'
 import { readUpTo, runStart, startsRun, translate } from './table-edits'
 import { TableLayout } from './table-layout'
 import type { TileShapes } from './tile-shapes'
@@ -11,7 +11,7 @@ import { STARTS_SECTION, TileTable } from './tile-table'
  * Tiles in order, row under row. A subclass says where rows break and how wide their tiles are. Rows are given as
  * `ends`: the index after the last tile of each. A row is as tall as its tiles with their tallest caption.
  */
-export abstract class RowLayout extends TableLayout implements PinningLayout {
+export abstract class RowLayout extends TableLayout implements EditableLayout {
   topPx = 0
   /** Always the start of a row. */
   #pinnedCount = 0

@@ -1,5 +1,5 @@
 import type { FeedView } from '../../feed/feed-view'
-import { declaredAspect, itemType } from '../../feed/item'
+import { declaredAspect, itemId, itemPreviewUrl, itemType } from '../../feed/item'
 import type { VibeViewerItem } from '../../feed/types'
 import { guarded } from '../guarded'
 
@@ -33,7 +33,8 @@ export class ItemShapes implements TileShapes {
   options: ShapeOptions
   /** By serial, for `captionHeight="auto"`. */
   readonly measuredCaptionsPx = new Map<number, number>()
-  readonly #naturalAspects = new Map<string, number>()
+  /** By id, with the file that each was learnt from. */
+  readonly #naturalShapes = new Map<string, { url: string; aspect: number }>()
   readonly #feed: ShapeSource
 
   constructor(feed: ShapeSource, options: ShapeOptions) {
@@ -49,7 +50,7 @@ export class ItemShapes implements TileShapes {
     const item = this.#itemAt(index)
     const type = itemType(item)
     if (type === 'audio' || type === 'other') return 1
-    const aspect = ownAspect(item) || (this.options.naturalSize && this.#naturalAspects.get(item.url)) || 1
+    const aspect = ownAspect(item) || (this.options.naturalSize && this.#naturalAspect(item)) || 1
     if (isWhole) return aspect
     // A panorama in one column would be a sliver; across a whole row it is what the app asked for.
     if (aspect > WIDEST_IMAGE_ASPECT && type === 'image' && item.span !== 'full') return 1
@@ -76,10 +77,20 @@ export class ItemShapes implements TileShapes {
 
   /** Notes the shape of an item's picture. Returns whether that is news to the layout. */
   learn(item: VibeViewerItem, aspect: number): boolean {
-    if (!this.options.naturalSize || !aspect || ownAspect(item) || this.#naturalAspects.has(item.url))
-      return false
-    this.#naturalAspects.set(item.url, aspect)
+    if (!this.options.naturalSize || !aspect || ownAspect(item) || this.#naturalAspect(item)) return false
+    this.#naturalShapes.set(itemId(item), { url: itemPreviewUrl(item) ?? item.url, aspect })
     return true
+  }
+
+  /** Ignores an index that no tile has, since a snapshot may hold anything. */
+  setCaption(index: number, heightPx: number): void {
+    if (Number.isInteger(index) && this.#feed.rawItemAt(index))
+      this.measuredCaptionsPx.set(this.#feed.serialAt(index), heightPx)
+  }
+
+  #naturalAspect(item: VibeViewerItem): number {
+    const known = this.#naturalShapes.get(itemId(item))
+    return known?.url === (itemPreviewUrl(item) ?? item.url) ? known.aspect : 0
   }
 
   #itemAt(index: number): VibeViewerItem {

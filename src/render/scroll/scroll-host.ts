@@ -60,6 +60,10 @@ export class ScrollHost {
     return Math.round(outerPx / Math.max(LEAST_SCALE, this.#scale))
   }
 
+  get headerPx(): number {
+    return this.#headerPx
+  }
+
   /** How far the top of the header is above the viewport's. */
   get boxScrollPx(): number {
     return this.read() + this.#headerPx
@@ -77,8 +81,13 @@ export class ScrollHost {
     this.#locate()
     const nativePx = (this.element.scrollTop - this.#boxTopPx) / this.#scale - this.#headerPx
     if (!this.#isSimulated) return nativePx
-    const lastPx = parseFloat(this.content.style.height) - SIMULATED.heightPx
-    return Math.max(0, Math.min(nativePx, lastPx || 0))
+    // As a browser does when the content shrinks.
+    const withinPx = Math.max(
+      0,
+      Math.min(nativePx, parseFloat(this.content.style.height) - SIMULATED.heightPx || 0),
+    )
+    if (withinPx !== nativePx) this.write(withinPx)
+    return withinPx
   }
 
   /** An ancestor that grows to fit its content jumps to its top, which is no scroll: another is about to take over. */

@@ -7,6 +7,7 @@ export class ScrollInput {
   #steeredAtMs = -Infinity
   #target?: EventTarget
   #listening?: AbortController
+  #touching?: AbortController
   readonly #onScroll: () => void
   readonly #onInput: () => void
 
@@ -34,13 +35,17 @@ export class ScrollInput {
     const steer = (event: Event) => {
       this.noteSteering()
       this.isTouched = (event as TouchEvent).touches?.length > 0
+      if (!this.isTouched) this.#touching?.abort()
       this.#onInput()
     }
     const touch = (event: Event) => {
+      if (!this.isTouched) this.#touching = new AbortController()
       steer(event)
       // A touch ends on the element where it began, even one that has left the page since.
       for (const type of ['touchend', 'touchcancel'])
-        event.composedPath()[0]!.addEventListener(type, steer, { passive: true })
+        event
+          .composedPath()[0]!
+          .addEventListener(type, steer, { passive: true, signal: this.#touching!.signal })
     }
     const press = () => {
       this.#steeredAtMs = -Infinity
@@ -55,6 +60,7 @@ export class ScrollInput {
 
   destroy(): void {
     this.#listening?.abort()
+    this.#touching?.abort()
     this.isTouched = false
   }
 }

@@ -4,7 +4,7 @@ const GLIDE_MS = 450
 /** A longer way is skipped rather than shown as a blur of empty tiles. */
 const LONGEST_GLIDE_VIEWPORTS = 2
 /** After a stall or a spell in a background tab, auto-scroll goes on from where it was. */
-const LONGEST_STEP_MS = 100
+const LONGEST_STEP_MS = 500
 
 /** Scrolling that the app asked for: a smooth glide to a tile, or a steady auto-scroll. */
 export class ScrollMotion {

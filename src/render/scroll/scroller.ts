@@ -28,6 +28,7 @@ export type GridView = Readonly<
     | 'pxPerSecond'
     | 'isOutOfView'
     | 'padding'
+    | 'reach'
   >
 >
 
@@ -98,6 +99,11 @@ export class Scroller {
   get isOutOfView(): boolean {
     const isApart = this.#nativePx >= this.#nativeHeightPx || this.#nativePx <= -this.heightPx
     return isApart && this.host.element !== this.host.box
+  }
+
+  /** All that scrolling can show, from the top of the header to the end of the room under the tiles. */
+  reach(): { topPx: number; bottomPx: number } {
+    return { topPx: this.#map.topPx - this.host.headerPx, bottomPx: this.#map.bottomPx }
   }
 
   /** How much of the viewport's top and bottom is covered. */
@@ -211,7 +217,9 @@ export class Scroller {
     if (Math.abs(this.topPx - this.originPx) > ORIGIN_REACH_PX)
       this.originPx = floorTo(this.topPx, this.snapPx)
     const planeTopPx = this.originPx - this.#shiftPx
-    if (planeTopPx !== this.#planeTopPx) this.#plane.style.top = `${planeTopPx}px`
+    if (planeTopPx === this.#planeTopPx) return
+    this.#plane.style.top = `${planeTopPx}px`
+    this.#plane.style.setProperty('--_plane-top', `${planeTopPx}px`)
     this.#planeTopPx = planeTopPx
   }
 

@@ -68,13 +68,17 @@ const { hoveredIndex, touchedIndex, listeners } = usePointer(grid, selection, fo
 const badgeLabelsOf = useBadges(grid, selection, scroller, badges)
 const captionLayer = useCaptionLayer()
 grid.onFrame((engine) => {
-  if (!engine.hasLoadedView) return
-  engine.preload()
-  viewerCode.preload()
+  if (engine.hasLoadedView) viewerCode.preload()
 })
-useGridHandle(grid, () => {
-  readSurroundings()
-  activeTile.catchUp()
+useGridHandle(grid, {
+  catchUp() {
+    readSurroundings()
+    activeTile.catchUp()
+  },
+  onArrive(index) {
+    activeTile.stopFollowing()
+    focus.follow(index)
+  },
 })
 provide(gridKey, {
   ...grid,

@@ -35,10 +35,14 @@ const sections = computed(() => {
     return { key: named?.key ?? feed.serialAt(index), scope, style }
   })
 })
+const widthPx = computed(() => {
+  void tilesRevision.value
+  return engine.value?.view.widthPx ?? 0
+})
 </script>
 
 <template>
-  <div class="vibe-layer">
+  <div class="vibe-layer" :style="{ '--_width': `${widthPx}px` }">
     <div v-for="{ key, scope, style } in sections" :key class="vibe-section" :style>
       <SectionHeader v-bind="scope" />
     </div>
@@ -49,8 +53,9 @@ const sections = computed(() => {
 <style>
 .vibe .vibe-section {
   position: absolute;
-  left: 0;
-  width: 100%;
+  inset-inline-start: 0;
+  /* It moves on every plan, and a box with no area is no layout shift. */
+  width: 0;
   pointer-events: none;
 }
 
@@ -61,6 +66,7 @@ const sections = computed(() => {
   display: grid;
   align-items: center;
   box-sizing: border-box;
+  width: var(--_width);
   height: var(--_section-height);
   padding-inline: var(--_gap);
   overflow: hidden;

@@ -35,7 +35,7 @@ export interface KeyboardParts {
 }
 
 /** Returns what acts on a key. Enter mostly needs none: the focused tile is a button or a link. */
-export function createKeyboard({ feed }: VibeContext, { engine, activate }: Grid, parts: KeyboardParts) {
+export function createKeyboard({ feed, scrollToIndex }: VibeContext, { engine }: Grid, parts: KeyboardParts) {
   const { focus, zoom, push } = parts
   const { model: selection, ids: selectedIds } = parts.selection
 
@@ -70,9 +70,8 @@ export function createKeyboard({ feed }: VibeContext, { engine, activate }: Grid
       const target = targetOf(key, from, layout)
       if (target === undefined) return false
       const index = target < 0 ? from : target
-      engine.value!.scrollToIndex(index)
+      scrollToIndex(index)
       if (selected && shiftKey) selection.extendTo(index, from)
-      activate(index)
       void focus.focus(index)
     }
     return true

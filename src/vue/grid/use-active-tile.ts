@@ -1,4 +1,4 @@
-import { onBeforeUnmount, watch } from 'vue'
+import { onBeforeUnmount } from 'vue'
 import type { GridEngine } from '../../render/grid-engine'
 import { nearestTile } from '../../render/layout/neighbours'
 import { useVibe } from '../context'
@@ -7,17 +7,14 @@ import type { Grid } from './grid-context'
 /** The active index renders the app's template again, so scrolling changes it only this often. */
 const FOLLOW_MS = 200
 
-/** Keeps the active item and the view together: scrolling picks the item, and picking an item scrolls. */
+/** Has the active item follow the scrolling. */
 export function useActiveTile(engine: Grid['engine']) {
-  const { feed, status, revision, setActiveIndex } = useVibe()
-  let ownIndex = status.activeIndex
+  const { feed, status, destination, setActiveIndex } = useVibe()
   let timer: ReturnType<typeof setTimeout> | undefined
 
   function activate(index: number) {
     stopFollowing()
-    ownIndex = index
-    engine.value?.setActive(index)
-    setActiveIndex(index)
+    setActiveIndex(index, true)
   }
 
   function stopFollowing() {
@@ -38,20 +35,13 @@ export function useActiveTile(engine: Grid['engine']) {
     if (index >= 0) activate(index)
   }
 
-  watch([() => status.activeIndex, revision], ([index, changes], [, changesBefore]) => {
-    // In the grid, an index that changed along with the items is the same tile, or its successor in the same place.
-    const wasMoved = status.surfaceMode === 'fullscreen' || (index !== ownIndex && changes === changesBefore)
-    ownIndex = index
-    engine.value?.setActive(index)
-    if (!wasMoved || index >= feed.length) return
-    stopFollowing()
-    engine.value?.reveal(index)
-  })
   onBeforeUnmount(stopFollowing)
 
   return {
     activate,
+    stopFollowing,
     onScroll() {
+      destination.leave()
       timer ??= setTimeout(follow, FOLLOW_MS)
     },
     /** Brings the active item up to date with the scroll position now. */

@@ -12,8 +12,10 @@ import {
 } from 'vue'
 import { GridEngine, type GridElements, type GridListener } from '../../render/grid-engine'
 import type { GridOptions } from '../../render/grid-options'
+import { otherLayouts } from '../../render/layout/lazy-layouts'
 import type { Tile } from '../../render/tiles/tile'
 import { useVibe } from '../context'
+import { useLazyFeature } from '../use-lazy-feature'
 import type { Grid } from './grid-context'
 
 type Hooks = Pick<GridListener, 'onScroll' | 'beforeMeasure'>
@@ -34,6 +36,8 @@ export function useEngine(elements: () => GridElements, options: Readonly<Ref<Gr
   onMounted(() => {
     const started: GridEngine = new GridEngine(feed, elements(), options.value, {
       ...hooks,
+      onInput: vibe.destination.leave,
+      onLayout: vibe.destination.show,
       onLoad: (tile, url) => vibe.reportAssetLoad(eventOf(tile, url)),
       onError(tile, url, { kind }) {
         tilesRevision.value++
@@ -45,11 +49,6 @@ export function useEngine(elements: () => GridElements, options: Readonly<Ref<Gr
       },
     })
     engine.value = started
-    started.setActive(status.activeIndex)
-    if (vibe.initialPosition) started.restorePosition(vibe.initialPosition)
-    else if (status.activeIndex > 0) started.scrollToIndex(status.activeIndex, { align: 'center' })
-    // Only the first grid starts there; one that follows a spell at phone size goes to the active item.
-    vibe.initialPosition = null
     started.setPaused(isPaused.value)
     follow()
   })
@@ -66,6 +65,8 @@ export function useEngine(elements: () => GridElements, options: Readonly<Ref<Gr
   onActivated(() => setPutAway(false))
   watch(isPaused, (paused) => engine.value?.setPaused(paused))
   watch(options, (changed) => engine.value?.configure(changed))
+  const layouts = useLazyFeature(otherLayouts, () => settings.layout !== 'masonry')
+  watch(() => [layouts.code, layouts.failure], follow)
   // The styles that go with the target have to be in place first.
   watch(() => settings.scrollTarget, follow, { flush: 'post' })
 

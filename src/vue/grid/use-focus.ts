@@ -55,6 +55,10 @@ export function useFocus(scroller: Ref<HTMLElement | undefined>, { activate }: G
     focusedIndex,
     tabStopIndex,
     focus,
+    /** Takes the focus along, if a tile has it, so that the keys go on from there. */
+    follow(index: number) {
+      if (focusedIndex.value >= 0 && focusedIndex.value !== index) void focus(index)
+    },
     onFocusIn({ target }: FocusEvent) {
       if (isMoving) return
       const tile = (target as Element).closest<HTMLElement>('.vibe-tile,.vibe-caption[data-index]')

@@ -4,16 +4,27 @@ import { describeValue, warn } from '../../feed/warn'
 import { useVibe, type GridSurface } from '../context'
 import type { Grid } from './grid-context'
 
-/** Registers the grid's part of the component's handle. `catchUp` brings lazily updated state up to date. */
-export function useGridHandle({ engine, activate }: Grid, catchUp: () => void) {
+interface Parts {
+  /** Brings lazily updated state up to date. */
+  catchUp(): void
+  /** The app or the viewer has sent the grid to this tile. */
+  onArrive(index: number): void
+}
+
+/** Registers the grid's part of the component's handle. */
+export function useGridHandle({ engine }: Grid, { catchUp, onArrive }: Parts) {
   const { feed, grid } = useVibe()
 
   const surface: GridSurface = {
-    scrollToIndex(index, options) {
-      if (!Number.isFinite(index)) return warn(`scrollToIndex needs a number, not ${describeValue(index)}.`)
-      const within = Math.max(0, Math.min(Math.trunc(index), feed.length > 0 ? feed.length - 1 : Infinity))
-      engine.value?.scrollToIndex(within, options)
-      if (feed.length > 0) activate(within)
+    catchUp: () => engine.value!.catchUp(),
+    isReady: () => engine.value!.isReady,
+    isInSight: (index) => engine.value!.isInSight(index),
+    scrollToIndex(index, options, isRepeat) {
+      if (isRepeat && engine.value!.isGliding) return
+      // A centred tile is held where it is, and only has to stay whole.
+      const align = options.align === 'center' ? 'auto' : options.align
+      engine.value!.scrollToIndex(index, isRepeat ? { align } : options)
+      if (!isRepeat) onArrive(index)
     },
     getTileRect: (index) => engine.value?.clientRectOf(index) ?? null,
     hitTest(clientX, clientY) {

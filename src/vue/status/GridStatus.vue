@@ -23,6 +23,15 @@ const scope = computed((): VibeGridStatusSlotProps | null => {
 // The end of the feed is news only to someone who is near it.
 const showsBadge = computed(() => status.itemCount > 0 && (current.value?.kind !== 'end' || isNearEnd.value))
 
+const position = computed(() =>
+  labels.value.gridPosition(Math.min(status.activeIndex + 1, status.itemCount), status.itemCount),
+)
+// A pill that grows has moved, which counts as a layout shift. A new one in its place does not.
+const badgeKey = computed(() =>
+  slot('grid-status') ? '' : `${current.value?.message} ${status.fillCollectedCount}`,
+)
+const positionKey = computed(() => position.value.length + (settings.paginationDetail ?? ''))
+
 const footer = shallowRef<HTMLElement>()
 watch(footer, (element, _, onCleanup) => element && onCleanup(watchFooter(element, footerPx)))
 </script>
@@ -32,13 +41,11 @@ watch(footer, (element, _, onCleanup) => element && onCleanup(watchFooter(elemen
     <EmptyState surface="grid" />
     <SelectionStatus />
     <div v-if="settings.showStatusBadges" class="vibe-status-row">
-      <div class="vibe-status-main">
+      <div :key="badgeKey" class="vibe-status-main">
         <AppSlot v-if="scope" name="grid-status" :scope="scope"><StatusBadge v-if="showsBadge" /></AppSlot>
       </div>
-      <div v-if="status.itemCount" class="vibe-pill vibe-status-position">
-        <bdi>{{
-          labels.gridPosition(Math.min(status.activeIndex + 1, status.itemCount), status.itemCount)
-        }}</bdi>
+      <div v-if="status.itemCount" :key="positionKey" class="vibe-pill vibe-status-position">
+        <bdi>{{ position }}</bdi>
         <span v-if="settings.paginationDetail" class="vibe-pill-detail">{{ settings.paginationDetail }}</span>
       </div>
     </div>

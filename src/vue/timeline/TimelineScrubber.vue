@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, shallowRef } from 'vue'
 import type { GridEngine } from '../../render/grid-engine'
+import { nearestTile } from '../../render/layout/neighbours'
 import { useVibe } from '../context'
 import { useGrid } from '../grid/grid-context'
 import { Rail } from './rail'
@@ -16,54 +17,74 @@ const PAGE_STEP_COUNT = 10
 const WHEEL_LINE_PX = 40
 
 const emit = defineEmits<{ release: [] }>()
-const { feed, revision, labels } = useVibe()
-const { engine, onFrame, activate } = useGrid()
+const { feed, status, revision, labels, scrollToIndex } = useVibe()
+const { engine, onFrame } = useGrid()
 
 // Plain numbers, so that a frame which changes none of them renders nothing.
 const viewTopPx = ref(0)
 const viewHeightPx = ref(0)
-const extentPx = ref(0)
+const reachTopPx = ref(0)
+const reachBottomPx = ref(0)
 /** How much of the viewport's top an app bar covers. */
 const coveredPx = ref(0)
 let fullHeightPx = 0
-function readView({ layout, view }: GridEngine) {
+function readView({ view }: GridEngine) {
   // Reading it computes styles, which is too dear for every frame.
   if (view.heightPx !== fullHeightPx) coveredPx.value = view.padding().topPx
   fullHeightPx = view.heightPx
   viewTopPx.value = view.topPx + coveredPx.value
   viewHeightPx.value = view.heightPx - coveredPx.value
-  extentPx.value = layout ? layout.bottomPx - layout.topPx : 0
+  reachTopPx.value = view.reach().topPx
+  reachBottomPx.value = view.reach().bottomPx
 }
 onFrame(readView)
 onMounted(() => engine.value && readView(engine.value))
 
 const rail = computed(() => {
-  void [revision.value, extentPx.value]
-  const layout = engine.value?.layout
-  const hasSections = layout?.sections.length && layout.sections.length === feed.outline?.length
-  return hasSections && viewHeightPx.value ? new Rail(layout, viewHeightPx.value) : null
+  void revision.value
+  const sections = engine.value?.layout?.sections ?? []
+  const extent = { sections, topPx: reachTopPx.value, bottomPx: reachBottomPx.value }
+  return sections.length && viewHeightPx.value ? new Rail(extent, viewHeightPx.value) : null
 })
 const labelAt = (position: number) => feed.outline?.[position]?.label ?? ''
 const marks = computed(() =>
   rail.value?.marks(LABEL_PITCH_PX / (viewHeightPx.value - 2 * TRACK_INSET_PX), labelAt),
 )
 const share = computed(() => rail.value?.shareAt(viewTopPx.value) ?? 0)
-const position = computed(() => rail.value?.positionAt(share.value) ?? 0)
+const position = computed(() => {
+  const chosen = feed.outline?.findIndex(({ start }) => start === status.activeIndex) ?? -1
+  return rail.value?.positionAt(share.value, chosen < 0 ? undefined : chosen) ?? 0
+})
+
+const moveTo = (to: number) => engine.value!.scrollToOffset(rail.value!.topAt(to) - coveredPx.value)
 
 function goToSection(target: number) {
   const sections = feed.outline!
-  const { start } = sections[Math.min(sections.length - 1, Math.max(0, target))]!
-  engine.value!.scrollToIndex(start, { align: 'start' })
-  activate(start)
+  scrollToIndex(sections[Math.min(sections.length - 1, Math.max(0, target))]!.start, { align: 'start' })
+  // The app's header belongs to the first section.
+  if (target <= 0) moveTo(0)
+}
+
+/** Real tiles will take more or less room than their placeholders, so the view is tied to one in the label's section. */
+function release() {
+  const { layout } = engine.value!
+  readView(engine.value!)
+  const { start, length, isLoaded } = feed.outline![position.value]!
+  const index = Math.min(
+    start + length - 1,
+    Math.max(start, nearestTile(layout!, 0, viewTopPx.value + layout!.headerHeightPx)),
+  )
+  if (!isLoaded && share.value > 0 && share.value < 1) scrollToIndex(index, { align: 'start' })
+  emit('release')
 }
 
 const track = shallowRef<HTMLElement | null>(null)
-const { isDragging, hoverShare, listeners } = useScrubbing(track, {
+const { isDragging, hover, listeners } = useScrubbing(track, {
   share: () => share.value,
   shareOfSection: (position) => rail.value!.shareOfSection(position),
-  moveTo: (to) => engine.value!.scrollToOffset(rail.value!.topAt(to) - coveredPx.value),
+  moveTo,
   goToSection,
-  release: () => emit('release'),
+  release,
 })
 
 function onKeyDown(event: KeyboardEvent) {
@@ -83,9 +104,9 @@ function onKeyDown(event: KeyboardEvent) {
   const step = steps[event.key]
   if (!step || event.altKey || event.ctrlKey || event.metaKey) return
   event.preventDefault()
-  hoverShare.value = null
+  hover.value = null
   readView(engine.value!)
-  goToSection(rail.value!.positionAtTop(viewTopPx.value) + step)
+  goToSection(position.value + step)
 }
 
 /** The rail stands beside the scroller, which a wheel over it would not reach. */
@@ -131,8 +152,8 @@ const at = (share: number) => ({ top: `${share * 100}%` })
         </div>
       </div>
       <div class="vibe-scrubber-thumb" data-thumb :style="at(share)" />
-      <div class="vibe-scrubber-label" :style="at(hoverShare ?? share)">
-        <bdi>{{ labelAt(hoverShare === null ? position : rail.positionAt(hoverShare)) }}</bdi>
+      <div class="vibe-scrubber-label" :style="at(hover?.share ?? share)">
+        <bdi>{{ labelAt(hover ? (hover.position ?? rail.positionAt(hover.share)) : position) }}</bdi>
       </div>
     </div>
   </div>

@@ -13,6 +13,11 @@ test('the ends of the rail are the first and the last section, even one that can
   expect(railOf(2, 100).positionAt(0)).toBe(0)
 })
 
+test('at the end, a section that was chosen is the one named, unless it lies further up', () => {
+  expect([7, 6, 5].map((chosen) => railOf(10, 200).positionAt(1, chosen))).toEqual([7, 6, 9])
+  expect(railOf(3, 100).positionAt(0, 1)).toBe(1)
+})
+
 test('labels are thinned to fit, and only those that show are read', () => {
   const labelAt = vi.fn(String)
   const marks = railOf(5000, 1000).marks(0.05, labelAt)

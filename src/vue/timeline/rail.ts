@@ -1,8 +1,9 @@
 import { bisect } from '../../feed/bisect'
-import type { Layout } from '../../render/layout/layout'
+import type { Layout, View } from '../../render/layout/layout'
 import { sectionPositionAt } from './section-search'
 
-type Extent = Pick<Layout, 'sections' | 'topPx' | 'bottomPx'>
+/** The sections, and all that scrolling can show. */
+type Extent = Pick<Layout, 'sections'> & View
 
 /** A view that was sent to a section's start may have been rounded to just above it. */
 const ROUNDING_PX = 1
@@ -29,21 +30,22 @@ export class Rail {
   }
 
   shareOfSection(position: number): number {
-    return this.shareAt(this.#layout.sections[position]!.topPx)
+    return position === 0 ? 0 : this.shareAt(this.#layout.sections[position]!.topPx)
   }
 
   topAt(share: number): number {
     return this.#layout.topPx + clampShare(share) * this.#travelPx
   }
 
-  /** The section at the top of the view; at the very end the last one, which may be too short to get there. */
-  positionAt(share: number): number {
-    const isAtEnd = share > 0 && (1 - share) * this.#travelPx < ROUNDING_PX
-    return isAtEnd ? this.#layout.sections.length - 1 : this.positionAtTop(this.topAt(share))
-  }
-
-  positionAtTop(topPx: number): number {
-    return sectionPositionAt(this.#layout, topPx + ROUNDING_PX)
+  /**
+   * The section at the top of the view. Those on the last screen cannot get there, and all lie at the rail's end:
+   * that is the `chosen` one if it is among them, and else the last.
+   */
+  positionAt(share: number, chosen?: number): number {
+    const isAtEnd = (other: number) => (1 - other) * this.#travelPx <= ROUNDING_PX
+    if (!isAtEnd(share)) return sectionPositionAt(this.#layout, this.topAt(share) + ROUNDING_PX)
+    if (chosen !== undefined && isAtEnd(this.shareOfSection(chosen))) return chosen
+    return share > 0 ? this.#layout.sections.length - 1 : 0
   }
 
   /** As many labels as fit `leastShare` apart, each where its section starts. Its cost follows their number. */

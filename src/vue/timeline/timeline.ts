@@ -5,28 +5,27 @@ import { SectionSource } from '../../feed/sources/sections/section-source'
 import type { VibeContext } from '../context'
 import SectionFailure from './SectionFailure.vue'
 import TimelineGrid from './TimelineGrid.vue'
-import { useDestination } from './use-destination'
 
 /** In the viewer, the sections of the items this many steps away are loaded, nearest first. */
 const VIEWER_STEPS = [0, 1, -1, 2, -2, 3, -3, 4, -4]
 
 /** Makes the feed a timeline. Call it inside an effect scope, and stop that to end it. */
-export function startTimeline(feed: Feed, context: VibeContext, earlyKey: string | undefined): void {
+export function startTimeline(feed: Feed, context: VibeContext): void {
   const { settings, status, revision } = context
   const source = feed.replaceSource((scope) => new SectionSource(scope))
   const { list } = source
   const failuresRevision = ref(0)
   source.onFailuresChange = () => failuresRevision.value++
 
-  const destination = useDestination(feed, source, context)
-  if (earlyKey !== undefined) destination.scrollToSection(earlyKey)
   watch(
     () => settings.sections && readOutline(settings.sections),
-    (outline) => {
-      source.setOutline(outline ?? null)
-      destination.arrive()
-    },
+    (outline) => source.setOutline(outline ?? null),
     { immediate: true },
+  )
+  // Sections fail while there is no function to ask.
+  watch(
+    () => Boolean(settings.resolveSection),
+    (isGiven) => isGiven && source.retry(),
   )
 
   watch(
@@ -52,7 +51,6 @@ export function startTimeline(feed: Feed, context: VibeContext, earlyKey: string
   HeaderPart.props = ['sectionKey']
 
   context.timeline.value = {
-    scrollToSection: destination.scrollToSection,
     demand: (keys, onCalledOff) => source.demand(keys, onCalledOff),
     failureOf(key) {
       void failuresRevision.value

@@ -31,9 +31,6 @@ export function useNearSections(source: SectionSource): () => void {
       source.hold()
     }
 
-    // The layout that stands in when the timeline's own has failed to load knows no sections.
-    if (layout.sections.length !== source.list.outline.length) return setNear(tiles.map(({ index }) => index))
-
     const between = (topPx: number, bottomPx: number) =>
       layout.sections
         .slice(sectionPositionAt(layout, topPx), sectionPositionAt(layout, bottomPx) + 1)

@@ -13,11 +13,17 @@ export interface ScrubTarget {
   release(): void
 }
 
+/** Where a press would lead. Over a label that is the start of its section, whose `position` is then given. */
+interface Aim {
+  share: number
+  position?: number
+}
+
 /** Follows a mouse, pen or finger along the rail. */
 export function useScrubbing(track: Readonly<Ref<HTMLElement | null>>, target: ScrubTarget) {
   const isDragging = ref(false)
   /** Where a mouse points without pressing. */
-  const hoverShare = ref<number | null>(null)
+  const hover = ref<Aim | null>(null)
   /** From the pointer to the thumb's middle, when the thumb itself was grabbed. */
   let grabShare = 0
   let pressY: number | null = null
@@ -27,10 +33,10 @@ export function useScrubbing(track: Readonly<Ref<HTMLElement | null>>, target: S
     return (clientY - top) / height
   }
 
-  /** Where a press would lead: over a label, to the start of its section. */
-  function aimOf(event: PointerEvent): number {
+  function aimOf(event: PointerEvent): Aim {
     const { position } = (event.target as HTMLElement).dataset
-    return position === undefined ? clampShare(shareOf(event)) : target.shareOfSection(Number(position))
+    if (position === undefined) return { share: clampShare(shareOf(event)) }
+    return { share: target.shareOfSection(Number(position)), position: Number(position) }
   }
 
   function pointerdown(event: PointerEvent) {
@@ -39,7 +45,7 @@ export function useScrubbing(track: Readonly<Ref<HTMLElement | null>>, target: S
     const rail = event.currentTarget as HTMLElement
     rail.setPointerCapture(event.pointerId)
     isDragging.value = true
-    hoverShare.value = null
+    hover.value = null
     pressY = event.clientY
     grabShare = thumb === undefined ? 0 : target.share() - shareOf(event)
     if (position !== undefined) target.goToSection(Number(position))
@@ -48,7 +54,7 @@ export function useScrubbing(track: Readonly<Ref<HTMLElement | null>>, target: S
 
   function pointermove(event: PointerEvent) {
     if (!event.isPrimary) return
-    if (!isDragging.value) hoverShare.value = event.pointerType === 'touch' ? null : aimOf(event)
+    if (!isDragging.value) hover.value = event.pointerType === 'touch' ? null : aimOf(event)
     else if (pressY === null || Math.abs(event.clientY - pressY) >= CLICK_SLOP_PX) {
       pressY = null
       target.moveTo(shareOf(event) + grabShare)
@@ -56,7 +62,7 @@ export function useScrubbing(track: Readonly<Ref<HTMLElement | null>>, target: S
   }
 
   function pointerleave() {
-    hoverShare.value = null
+    hover.value = null
   }
 
   function lostpointercapture(event: PointerEvent) {
@@ -66,5 +72,5 @@ export function useScrubbing(track: Readonly<Ref<HTMLElement | null>>, target: S
     target.release()
   }
 
-  return { isDragging, hoverShare, listeners: { pointerdown, pointermove, pointerleave, lostpointercapture } }
+  return { isDragging, hover, listeners: { pointerdown, pointermove, pointerleave, lostpointercapture } }
 }

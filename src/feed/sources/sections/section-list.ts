@@ -16,6 +16,8 @@ export class SectionList implements FeedList {
   readonly #scope: SectionScope
   /** In order, empty sections included. */
   #byKey = new Map<string, Section>()
+  /** The keys before the latest outline, so that a section that has gone can still be given a successor. */
+  #formerKeys: string[] = []
   /** Reads come in runs within one section, which spares them the search. */
   #lastFound: Section | undefined
   outline: Section[] = []
@@ -60,7 +62,7 @@ export class SectionList implements FeedList {
 
   indexOfSerial(serial: number): number {
     const range = this.#rangeOf(serial)
-    if (!range) return -1
+    if (!range || this.#byKey.get(range.section.key) !== range.section) return -1
     const { section } = range
     const offset = section.list ? section.list.indexOfSerial(serial) : reservedOffset(range, serial)
     const isThere = offset >= 0 && offset < section.length && section.serialAt(offset) === serial
@@ -70,7 +72,8 @@ export class SectionList implements FeedList {
   countBefore(serial: number): number {
     const range = this.#rangeOf(serial)
     if (!range) return -1
-    const { section } = range
+    const section = this.#byKey.get(range.section.key)
+    if (!section) return this.#startAfter(range.section.key)
     const count = section.list?.countBefore(serial) ?? -1
     if (count >= 0) return section.start + count
     // A placeholder. If the section has become too short for it, the last item stands in.
@@ -113,6 +116,7 @@ export class SectionList implements FeedList {
     const before = this.outline.map(({ revision, label }) => ({ revision, label }))
     const known = this.#byKey
     this.#byKey = new Map()
+    this.#formerKeys = [...known.keys()]
     for (const { key, count, label } of entries) {
       const old = known.get(key)
       const isKept = old && old.canRefreshTo(count) && (keeps?.(old) ?? true)
@@ -140,8 +144,16 @@ export class SectionList implements FeedList {
 
   #rangeOf(serial: number): SerialRange | undefined {
     const { ranges } = this.#scope
-    const range = ranges[bisect(ranges.length, (at) => ranges[at]!.firstSerial > serial) - 1]
-    return range && this.#byKey.get(range.section.key) === range.section ? range : undefined
+    return ranges[bisect(ranges.length, (at) => ranges[at]!.firstSerial > serial) - 1]
+  }
+
+  /** Where the section that followed a dropped one starts, or else where the one before it ends. */
+  #startAfter(key: string): number {
+    const former = this.#formerKeys.map((other) => this.#byKey.get(other))
+    const position = this.#formerKeys.indexOf(key)
+    const next = former.slice(position).find((section) => section?.length)
+    const previous = former.findLast((section) => section?.length)
+    return next?.start ?? (previous ? previous.start + previous.length : 0)
   }
 
   #changeEach(kind: Edit['kind'], change: (list: ItemList) => FeedChange | null): FeedChange | null {

@@ -2,7 +2,6 @@ import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
 import { isUnloaded } from '../../item'
 import { flush, item, timelineRig } from '../../test-support/rig'
-import { indexOfBookmark } from './bookmark'
 import { readOutline } from './outline'
 
 afterEach(() => vi.restoreAllMocks())
@@ -170,10 +169,13 @@ test('a snapshot finds its place in an outline that has grown, and a damaged one
   const timeline = { active: { key: 'B', offset: 3 }, top: { key: 'B', offset: 1, offsetPx: -7 } }
   expect(initialState).toMatchObject({ version: 1, items: [], timeline })
   const { source } = timelineRig({ Z: 10, A: 5, B: 5 }, { initialState })
-  expect(indexOfBookmark(source.list, source.stored.top)).toBe(16)
+  expect(source.savedPlace()).toEqual({ activeIndex: 18, position: { index: 16, offsetPx: -7 } })
 
   const damaged = { ...initialState, timeline: { ...timeline, top: { key: 'B', offset: -1 } } }
-  expect(timelineRig({ B: 5 }, { initialState: damaged }).source.stored).toBe(null)
+  expect(timelineRig({ B: 5 }, { initialState: damaged }).source.savedPlace()).toEqual({
+    activeIndex: -1,
+    position: null,
+  })
   expect(warn.mock.calls).toEqual([[expect.stringContaining('initialState.timeline is damaged')]])
 })
 

@@ -4,7 +4,7 @@ import { readSnapshot } from '../../snapshot'
 import type { FeedStatus } from '../../status'
 import { warn } from '../../warn'
 import type { FeedSource, SourceScope, ViewPosition } from '../source'
-import { bookmarkAt, readStoredTimeline, type StoredTimeline } from './bookmark'
+import { bookmarkAt, indexOfBookmark, readStoredTimeline, type StoredTimeline } from './bookmark'
 import type { Outline } from './outline'
 import type { Section } from './section'
 import { SectionList } from './section-list'
@@ -33,9 +33,11 @@ export class SectionSource implements FeedSource {
   #isPaused = false
   #isClosed = false
   #onSettled: (() => void)[] = []
-  readonly list: SectionList
   /** The place that `initialState` holds. */
-  readonly stored: StoredTimeline | null = null
+  readonly #stored: StoredTimeline | null = null
+  /** Sections that still show what they had before `reset`, for as long as their replies are awaited. */
+  #outdated: Section[] = []
+  readonly list: SectionList
   /** Runs after a section has failed, or has ceased to be a failure. */
   onFailuresChange = () => {}
 
@@ -45,8 +47,8 @@ export class SectionSource implements FeedSource {
     this.#requests = new SectionRequests(scope, (section, answer) => this.#receive(section, answer))
     const timeline = readSnapshot(scope)?.timeline
     if (timeline === undefined) return
-    this.stored = readStoredTimeline(timeline)
-    if (!this.stored) warn('initialState.timeline is damaged, and is ignored.')
+    this.#stored = readStoredTimeline(timeline)
+    if (!this.#stored) warn('initialState.timeline is damaged, and is ignored.')
   }
 
   status(): Partial<FeedStatus> {
@@ -66,6 +68,19 @@ export class SectionSource implements FeedSource {
     const top = position && bookmarkAt(this.list, position.index)
     const active = bookmarkAt(this.list, this.#scope.activeIndex())
     return { timeline: { active, top: top ? { ...top, offsetPx: position.offsetPx } : null } }
+  }
+
+  savedPlace() {
+    const { active, top } = this.#stored ?? {}
+    const index = top ? indexOfBookmark(this.list, top) : -1
+    return {
+      activeIndex: active ? indexOfBookmark(this.list, active) : -1,
+      position: top && index >= 0 ? { index, offsetPx: top.offsetPx } : null,
+    }
+  }
+
+  indexOfSection(key: string): number {
+    return indexOfBookmark(this.list, { key, offset: 0 })
   }
 
   /** Follows the `sections` prop. Without one, the timeline is empty and loading. */
@@ -134,7 +149,7 @@ export class SectionSource implements FeedSource {
 
   /** Sections near the user keep their tiles until the new replies come; the others are unloaded. */
   reset(): void {
-    const near = this.#near ?? []
+    this.#outdated = this.list.sections.filter(({ isLoaded }) => isLoaded)
     this.#demanded = []
     this.#onCalledOff()
     this.#requests.keepOnly([])
@@ -143,12 +158,7 @@ export class SectionSource implements FeedSource {
       section.errorMessage = null
     }
     this.#isPaused = false
-    this.#update(
-      this.list.setOutline(
-        this.#outline?.sections ?? [],
-        (section) => !section.isLoaded || near.includes(section),
-      ),
-    )
+    this.#update()
     this.onFailuresChange()
   }
 
@@ -166,9 +176,12 @@ export class SectionSource implements FeedSource {
 
   /** The sections that are near the user or demanded, and still in the outline. */
   get #listed(): Section[] {
-    return [...(this.#near ?? []), ...this.#demanded].filter(
-      (section) => this.list.sectionNamed(section.key) === section,
-    )
+    return this.#current([...(this.#near ?? []), ...this.#demanded])
+  }
+
+  /** A section that is unloaded is replaced by a new one under its key. */
+  #current(sections: Section[]): Section[] {
+    return sections.flatMap(({ key }) => this.list.sectionNamed(key) ?? [])
   }
 
   get #isLoading(): boolean {
@@ -196,14 +209,29 @@ export class SectionSource implements FeedSource {
     this.onFailuresChange()
   }
 
+  /** What was loaded before `reset` must not outlast a request that has failed, or is no longer made. */
+  #unloadOutdated(): void {
+    if (this.#outdated.length === 0) return
+    const due = this.#due
+    const outdated = this.#outdated.filter((section) => section.isDue && section.isLoaded)
+    const dropped = new Set(outdated.filter((section) => !due.includes(section)))
+    this.#outdated = outdated.filter((section) => !dropped.has(section))
+    if (dropped.size === 0) return
+    const change = this.list.setOutline(this.#outline?.sections ?? [], (section) => !dropped.has(section))
+    for (const { key, errorMessage } of dropped) this.list.sectionNamed(key)!.errorMessage = errorMessage
+    this.#scope.publish(change)
+  }
+
   #update(change?: FeedChange | null): void {
     // First, so that an app's callback never meets a list that the feed's subscribers have yet to hear of.
     this.#scope.publish(change)
+    this.#unloadOutdated()
     const wasLoading = this.#isLoading
     this.#requests.keepOnly(this.#listed)
     const due = this.#due
-    const demanded = new Set(this.#demanded)
-    if (!this.#cancelHold) this.#requests.start(due.filter((section) => this.#near?.includes(section)))
+    const near = this.#current(this.#near ?? [])
+    const demanded = new Set(this.#current(this.#demanded))
+    if (!this.#cancelHold) this.#requests.start(due.filter((section) => near.includes(section)))
     this.#requests.startInBackground(due.filter((section) => demanded.has(section)))
     if (this.#isLoading) return
     if (wasLoading) this.#scope.publish()

@@ -1,13 +1,13 @@
 import type { VibeRect } from '../../types'
 import type { Columns } from '../columns'
-import type { Edit, EditableLayout } from '../layout'
+import type { Edit } from '../layout'
 import { TableLayout } from '../table-layout'
 import type { TileShapes } from '../tile-shapes'
 import { TileTable } from '../tile-table'
 import { layDownward } from './placement'
 
 /** Each tile goes into the shortest column. `PinnedMasonry` adds what it takes to lay tiles above others that stay. */
-export class Masonry extends TableLayout implements EditableLayout {
+export class Masonry extends TableLayout {
   /** Per column, where its first tile or header starts, and where its next tile would. */
   protected ceiling = new Float64Array(0)
   protected floor: Float64Array = new Float64Array(0)

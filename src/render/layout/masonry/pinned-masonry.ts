@@ -1,6 +1,6 @@
 import { warn } from '../../../feed/warn'
 import type { GridPosition } from '../../types'
-import type { Edit, PinningLayout } from '../layout'
+import type { Edit, EditableLayout } from '../layout'
 import { readUpTo, runStart, startsRun, translate } from '../table-edits'
 import { layUpward } from './lay-upward'
 import { least, Masonry, most } from './masonry'
@@ -11,14 +11,9 @@ import { stretchColumns } from './stretch'
 /** A stretch is spread over this many rows at most: enough to be invisible, few enough to be cheap. */
 const STRETCHED_ROWS = 40
 
-/** Masonry that takes in changes above tiles that stay where they are. A grid needs none of it at its top. */
-export class PinnedMasonry extends Masonry implements PinningLayout {
+/** Masonry that takes in changes above tiles that stay where they are. */
+export class PinnedMasonry extends Masonry implements EditableLayout {
   #pinnedCount = 0
-
-  /** Takes over the tiles as they are laid. */
-  static from(plain: Masonry): PinnedMasonry {
-    return Object.assign(new PinnedMasonry(plain.shapes, plain.columns, plain.headerHeightPx), plain)
-  }
 
   prepend(count: number): void {
     const { table } = this

@@ -1,4 +1,4 @@
-import type { PinningLayout, Section } from '../layout'
+import type { EditableLayout, Section } from '../layout'
 import type { TileShapes } from '../tile-shapes'
 
 /** One section of a timeline, as it was last laid. */
@@ -9,7 +9,7 @@ export interface Block extends Section {
   /** Header and closing gap included. */
   heightPx: number
   /** Its tiles and header, as a layout of their own. Null until the section has loaded. */
-  tiles: PinningLayout | null
+  tiles: EditableLayout | null
   /** Add this to a height in `tiles`, or among the placeholders, for the height in the timeline. */
   offsetPx: number
 }

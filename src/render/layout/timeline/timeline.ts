@@ -2,17 +2,16 @@ import { bisect } from '../../../feed/bisect'
 import type { FeedView, OutlineSection } from '../../../feed/feed-view'
 import type { VibeRect } from '../../types'
 import type { Columns } from '../columns'
-import type { Edit, PinningLayout, View } from '../layout'
+import type { Blocks, Edit, EditableLayout } from '../layout'
 import type { TileShapes } from '../tile-shapes'
 import { shapesOf, type Block } from './block'
-import { holdView } from './hold-view'
 import type { Placeholders } from './placeholders'
 
 export interface TimelineParts {
   feed: Pick<FeedView, 'outline'>
   shapes: TileShapes
   /** Lays out one loaded section. */
-  createTiles(shapes: TileShapes, columns: Columns, headerHeightPx: number): PinningLayout
+  createTiles(shapes: TileShapes, columns: Columns, headerHeightPx: number): EditableLayout
   createPlaceholders(columns: Columns): Placeholders
 }
 
@@ -22,7 +21,7 @@ const WHOLE: Edit = { firstIndex: 0 }
  * A stack of blocks, one for each section of the outline. A loaded section is a layout of its own, and an unloaded
  * one is only a count, so time and memory follow the sections and what has loaded, never the total.
  */
-export class Timeline implements PinningLayout {
+export class Timeline implements EditableLayout {
   readonly topPx = 0
   readonly filledTopPx = 0
   /** One for each section of the outline. */
@@ -32,6 +31,13 @@ export class Timeline implements PinningLayout {
   tallestPx = 0
   columns: Columns
   headerHeightPx: number
+  readonly blocks: Blocks = {
+    hasLoaded: (index) => Boolean(this.#blockAt(index)?.tiles),
+    areOutdated: () =>
+      this.#outline.length !== this.sections.length ||
+      !this.#outline.every((section, at) => standsFor(this.sections[at]!, section)),
+    update: () => this.#takeOutline(),
+  }
   readonly #parts: TimelineParts
   #placeholders: Placeholders
   /** Tiles are mostly asked for in order, which spares a search for each. */
@@ -90,17 +96,6 @@ export class Timeline implements PinningLayout {
     this.#placeholders = this.#parts.createPlaceholders(columns)
     for (const { tiles } of this.sections) tiles?.resize(columns, headerHeightPx)
     this.#stack()
-  }
-
-  followOutline(view: View, activeIndex: number): number | undefined {
-    const outline = this.#outline
-    const blocks = this.sections
-    if (outline.length === blocks.length && outline.every((section, at) => standsFor(blocks[at]!, section)))
-      return undefined
-    const coming = new Map(outline.map((section) => [section.key, section]))
-    const heldTop = holdView(this, blocks, coming, view, activeIndex)
-    this.#takeOutline()
-    return Math.max(Math.min(view.topPx, this.topPx), heldTop())
   }
 
   firstChanged(edit: Edit): number {
@@ -180,7 +175,7 @@ export class Timeline implements PinningLayout {
   }
 
   /** Has `lay` take in its part of an edit for each loaded section that the edit bears on. */
-  #takeEdit(edit: Edit, lay: (block: Block, tiles: PinningLayout, part: Edit) => void): void {
+  #takeEdit(edit: Edit, lay: (block: Block, tiles: EditableLayout, part: Edit) => void): void {
     const outline = this.#outline
     // The feed says which sections it changed. Where it changed none, shapes were learnt or measured.
     const isFromFeed = this.sections.some((block, at) => block.revision !== outline[at]!.revision)

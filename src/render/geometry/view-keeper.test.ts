@@ -1,7 +1,17 @@
 import fc from 'fast-check'
 import { describe, expect, it, vi } from 'vitest'
-import { check, feedOf, foundIn, indices, KINDS, layOut, varied } from '../layout/test-support/scenes'
-import { anchor } from './test-support/rig'
+import { measureColumns } from '../layout/columns'
+import {
+  check,
+  feedOf,
+  foundIn,
+  FOUR_COLUMNS,
+  indices,
+  KINDS,
+  layOut,
+  varied,
+} from '../layout/test-support/scenes'
+import { keep } from './test-support/rig'
 
 describe.each(KINDS)('%s', (kind) => {
   let serial = 0
@@ -10,11 +20,12 @@ describe.each(KINDS)('%s', (kind) => {
   function open(count, topPx = 0) {
     const items = fresh(count)
     const feed = feedOf(items)
-    const rig = anchor(feed, layOut(feed, { kind }))
+    const rig = keep(feed, layOut(feed, { kind }))
     rig.scrollTo(topPx)
     const splice = (firstIndex, deleteCount, ...added) => {
       items.splice(firstIndex, deleteCount, ...added)
-      return rig.anchored.apply({
+      feed.indexNear = () => (items.length > added.length ? firstIndex + added.length : 0)
+      return rig.keeper.apply({
         kind: 'edited',
         firstIndex,
         unchangedAtEnd: items.length - firstIndex - added.length,
@@ -22,7 +33,7 @@ describe.each(KINDS)('%s', (kind) => {
     }
     const replaceAll = (others) => splice(0, items.length, ...others)
     const inView = () => foundIn(rig.layout, rig.view.topPx, rig.view.bottomPx)
-    const topOf = (item) => rig.anchored.layout.rectOf(items.indexOf(item)).y - rig.view.topPx
+    const topOf = (item) => rig.keeper.layout.rectOf(items.indexOf(item)).y - rig.view.topPx
     return { items, feed, splice, replaceAll, inView, topOf, ...rig }
   }
 
@@ -53,20 +64,20 @@ describe.each(KINDS)('%s', (kind) => {
   })
 
   it('keeps the view when one of its tiles moves to the front, even the active one', () => {
-    const { items, anchored, inView, replaceAll, topOf } = open(1000, 9000)
+    const { items, feed, inView, replaceAll, topOf } = open(1000, 9000)
     const first = items[inView()[0]]
     const last = items[inView().at(-1)]
     const before = topOf(first)
-    anchored.activeSerial = last.serial
+    feed.activeSerial = last.serial
     replaceAll([last, ...items.filter((item) => item !== last)])
     expect(topOf(first)).toBe(before)
   })
 
   it('holds the active tile through a sort, and the first that stays through a filter', () => {
-    const { items, anchored, inView, replaceAll, topOf } = open(1000, 9000)
+    const { items, feed, inView, replaceAll, topOf } = open(1000, 9000)
     const active = items[inView()[10]]
     const before = topOf(active)
-    anchored.activeSerial = active.serial
+    feed.activeSerial = active.serial
     replaceAll(items.toReversed())
     expect(topOf(active)).toBe(before)
 
@@ -77,58 +88,92 @@ describe.each(KINDS)('%s', (kind) => {
     expect(topOf(first)).toBe(firstTop)
   })
 
-  it('goes to the top when an edit leaves nothing that was in view, but not when those tiles are hidden', () => {
-    const { items, anchored, view, layout, inView, splice } = open(1000, 9000)
-    const firstIndex = inView()[0]
-    items.splice(firstIndex, 60)
-    anchored.apply({ kind: 'hidden', firstIndex })
-    expect(view.topPx).toBe(9000)
-    splice(inView()[0] - 5, 60)
+  it('goes to the nearest tile that is left when an edit leaves none in view, and to the top when none is', () => {
+    const { items, view, layout, inView, splice, replaceAll, topOf } = open(1000, 9000)
+    for (const added of [[], fresh(200)]) {
+      const start = inView()[0] - 40
+      const next = items[start + 100]
+      splice(start, 100, ...added)
+      expect(topOf(next)).toBe(0)
+    }
+    replaceAll(fresh(1000))
     expect([view.topPx, layout.topPx]).toEqual([0, 0])
   })
 
+  it.each([0, 9000])(
+    'keeps the active tile whole when a view at %i is turned on its side, and back',
+    (topPx) => {
+      const { items, feed, keeper, layout, view, inView, topOf } = open(1000, topPx)
+      const active = items[inView().findLast((index) => topOf(items[index]) < 450)]
+      const before = topOf(active)
+      feed.activeSerial = active.serial
+      const turn = (widthPx, heightPx) => {
+        view.heightPx = heightPx
+        keeper.resize(() => layout.resize(measureColumns({ ...FOUR_COLUMNS, widthPx }), 0))
+      }
+      turn(600, 250)
+      expect(topOf(active)).toBeGreaterThanOrEqual(0)
+      expect(topOf(active) + layout.rectOf(items.indexOf(active)).height).toBeLessThanOrEqual(250)
+      turn(450, 600)
+      if (topPx > 0) expect(topOf(active)).toBe(before)
+    },
+  )
+
+  it('keeps a pressed point in its place through a resize, also when the view is pushed down', () => {
+    const { items, keeper, layout, view, inView, topOf } = open(1000, 9000)
+    const index = inView()[12]
+    const { x, y, height } = layout.rectOf(index)
+    const pointPx = y + 0.75 * height - view.topPx
+    const pointNow = () => topOf(items[index]) + 0.75 * layout.rectOf(index).height
+    keeper.press(x + 1, y + 0.75 * height)
+    keeper.resize(() => layout.resize(measureColumns({ ...FOUR_COLUMNS, leastWidthPx: 200 }), 0))
+    expect(Math.abs(pointNow() - pointPx)).toBeLessThanOrEqual(0.5)
+    keeper.resize(undefined, 56)
+    expect(Math.abs(pointNow() + 56 - pointPx)).toBeLessThanOrEqual(0.5)
+  })
+
   it('lays nothing out for equal items', () => {
-    const { items, anchored, layout } = open(1000, 9000)
+    const { items, keeper, layout } = open(1000, 9000)
     const lays = [vi.spyOn(layout, 'layFrom'), vi.spyOn(layout, 'layAround'), vi.spyOn(layout, 'rebuild')]
     items.splice(0, 1000, ...items.map((item) => ({ ...item })))
-    expect(anchored.apply({ kind: 'replaced', firstIndex: 0 })).toBe(false)
+    expect(keeper.apply({ kind: 'replaced', firstIndex: 0 })).toBe(false)
     expect(lays.flatMap(({ mock }) => mock.calls)).toEqual([])
   })
 
   it('keeps the tile being looked at when the layout is another', () => {
-    const { items, feed, anchored, inView, topOf } = open(1000, 9000)
+    const { items, feed, keeper, inView, topOf } = open(1000, 9000)
     const active = items[inView()[10]]
     const before = topOf(active)
-    anchored.activeSerial = active.serial
+    feed.activeSerial = active.serial
     for (const other of KINDS) {
-      anchored.relay(() => {
-        anchored.layout = layOut(feed, { kind: other })
+      keeper.resize(() => {
+        keeper.layout = layOut(feed, { kind: other })
       })
       expect(topOf(active)).toBe(before)
     }
   })
 
   it('absorbs captions measured above the view, and keeps columns when those in view grow', () => {
-    const { items, anchored, layout, inView, places, scrollTo } = open(1000)
+    const { items, keeper, layout, inView, places, scrollTo } = open(1000)
     layout.shapes.options.captionHeight = 'auto'
     layout.rebuild()
     scrollTo(9000)
     const measure = (start, end) => {
-      const indexes = indices(end).slice(start)
-      const heightsPx = indexes.map((index) => (index * 29) % 70)
-      expect(anchored.takeCaptions(indexes, heightsPx, false)).toBe(true)
+      for (const index of indices(end).slice(start)) layout.shapes.setCaption(index, (index * 29) % 70)
+      const edit = { firstIndex: start, unchangedAtEnd: 1000 - end, heldUntil: inView().at(-1) + 1 }
+      expect(keeper.reflow(edit, 'replaced')).toBe(true)
     }
     const before = places()
     measure(inView()[0] - 30, inView()[0])
     expect(places().filter(({ serial }) => serial >= before[0].serial)).toEqual(before)
     measure(inView()[0], inView().at(-1) + 20)
-    for (const { serial, x } of before) expect(anchored.layout.rectOf(serial - items[0].serial).x).toBe(x)
+    for (const { serial, x } of before) expect(keeper.layout.rectOf(serial - items[0].serial).x).toBe(x)
   })
 
   it('leaves the room asked for below the tiles', () => {
-    const { anchored, layout, view } = open(100)
-    anchored.roomBelowPx = 77
-    anchored.settle(0)
+    const { keeper, layout, view } = open(100)
+    keeper.roomBelowPx = 77
+    keeper.settle(0)
     expect(view.content.bottomPx).toBe(layout.bottomPx + 77)
   })
 

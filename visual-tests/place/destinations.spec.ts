@@ -1,0 +1,113 @@
+// A destination is reached, whole, and is what the keys go on from.
+import { itemsInView } from '../feed/test-support/view'
+import { expect, MODEST_WINDOW, test } from '../test-support'
+
+test.use(MODEST_WINDOW)
+
+const props = { columnWidth: 150 }
+const timeline = { counts: Array(12).fill(120) }
+const slide = (page) => page.locator('.vibe-slide[data-active=true]')
+
+test('activeId with scrollToSection finds the photo, loaded before or not, in either order', async ({
+  page,
+  vibe,
+}) => {
+  await vibe.mount({ timeline, props: { ...props, activeId: null } })
+  for (const [id, order] of [
+    ['s7-100', 'together'],
+    ['s7-60', 'together'],
+    ['s0-90', 'id first'],
+    ['s7-110', 'section first'],
+    ['s4-80', 'id first'],
+  ]) {
+    await page.evaluate(
+      async ([id, order]) => {
+        const { props, handle, Vue } = harness
+        if (order !== 'section first') props.activeId = id
+        if (order === 'id first') await Vue.nextTick()
+        handle.scrollToSection(id.split('-')[0])
+        if (order === 'section first') props.activeId = id
+      },
+      [id, order],
+    )
+    await vibe.idle()
+    expect(await page.evaluate(() => harness.props.activeId), order).toBe(id)
+    expect(await itemsInView(page), order).toHaveProperty(id)
+  }
+  await vibe.call('scrollToSection', 's4')
+  expect(await itemsInView(page)).toHaveProperty('s4-0')
+})
+
+test('the keys go on from a section, an index or an id that the app went to', async ({ page, vibe }) => {
+  await vibe.mount({ timeline, props: { ...props, layout: 'square', activeId: null } })
+  await vibe.idle()
+  await page.keyboard.press('Tab')
+  for (const [go, expected] of [
+    [() => vibe.call('scrollToSection', 's5'), 601],
+    [() => vibe.call('scrollToIndex', 240), 241],
+    [() => vibe.setProps({ activeId: 's5-60' }), 661],
+  ]) {
+    await go()
+    await vibe.idle()
+    await page.keyboard.press('ArrowRight')
+    await expect(page.locator('[data-vibe-scroller] :focus')).toHaveAccessibleName(`Swatch ${expected}`)
+  }
+})
+
+test('a short section stays at the top, whichever of its neighbours loads first', async ({ page, vibe }) => {
+  await vibe.mount({
+    timeline: { counts: [60, 60, 3, 60], replyCounts: { s1: 20, s2: 30 }, hold: true },
+    props,
+  })
+  await page.evaluate(() => {
+    const { resolveSection } = harness.createTimeline({ ...harness.timeline.script, hold: false })
+    const held = harness.timeline.resolveSection
+    harness.props.resolveSection = (params) => (params.key === 's3' ? resolveSection : held)(params)
+  })
+  await vibe.call('scrollToSection', 's2')
+  await expect.poll(() => itemsInView(page)).toHaveProperty('s3-0')
+  await vibe.releaseSections()
+  await vibe.idle()
+  expect((await page.locator('.vibe-section-header', { hasText: 'Section 2' }).boundingBox()).y).toBe(0)
+})
+
+for (const layout of ['masonry', 'rows']) {
+  test(`${layout}: a measured caption shows whole at the end`, async ({ page, vibe }) => {
+    const slots = { 'grid-item-caption': '<p :id="item.id" style="height: 130px; margin: 0" />' }
+    await vibe.mount({ count: 400, slots, props: { ...props, layout, captionHeight: 'auto' } })
+    await vibe.call('scrollToIndex', 399, { align: 'end' })
+    await vibe.idle()
+    const { y, height } = await page.locator('#item-399').boundingBox()
+    expect(y + height).toBe(page.viewportSize().height)
+  })
+}
+
+test('a link to a deleted photo waits, says so, and closes', async ({ page, vibe }) => {
+  const open = { surfaceMode: 'fullscreen', activeId: 'gone' }
+  await vibe.open()
+  await page.evaluate((props) => harness.mount({ feed: { total: 60, hold: true }, props }), open)
+  await expect(page.getByRole('button', { name: 'Back to grid' }).locator('..')).toContainText('Loading')
+  await vibe.releaseFeed()
+  await expect(page.getByRole('alert')).toContainText('Not found')
+  await vibe.idle()
+  expect([await slide(page).count(), await vibe.events('update:activeId')]).toEqual([0, []])
+  await page.getByRole('button', { name: 'Back to grid' }).click()
+  await expect.poll(() => vibe.status()).toMatchObject({ surfaceMode: 'list' })
+
+  await page.setViewportSize({ width: 390, height: 700 })
+  await vibe.mount({ through: 'items', count: 3, props: open })
+  await page.getByRole('alert').getByRole('button').click()
+  await expect(slide(page)).toHaveAttribute('data-item-id', 'item-0')
+  expect(await vibe.events('update:activeId')).toEqual(['item-0'])
+})
+
+test('a link to a photo on a later page opens it, and an endless feed is not searched for ever', async ({
+  page,
+  vibe,
+}) => {
+  await vibe.mount({ feed: {}, props: { surfaceMode: 'fullscreen', activeId: 'item-70' } })
+  await expect(slide(page)).toHaveAttribute('data-item-id', 'item-70')
+  await vibe.setProps({ activeId: 'gone' })
+  await expect(page.getByRole('alert')).toContainText('Not found')
+  expect((await vibe.status()).itemCount).toBe(1000)
+})
