@@ -1,7 +1,7 @@
 // A first screen for a server's HTML. The server knows no width, so it has the browser do the layout, in CSS.
 import { createLayout } from './all-layouts'
 import { measureColumns, type ColumnOptions } from './columns'
-import type { LayoutKind, PinningLayout } from './layout'
+import type { LayoutKind, EditableLayout } from './layout'
 import { addColumnRules } from './served/column-rules'
 import { addRowRules } from './served/row-rules'
 import type { Scene } from './served/scene'
@@ -43,7 +43,7 @@ export function createServedLayout(
   const columnsAt = (widthPx: number) => measureColumns({ ...options, widthPx })
   const typical = columnsAt(TYPICAL_WIDTH_PX)
   const layout = createLayout(shapes, typical, TYPICAL_HEADER_PX, kind, { outline: null })
-  const scene: Scene = { layout: layout as PinningLayout & TableLayout, options, columnsAt, hasMore }
+  const scene: Scene = { layout: layout as EditableLayout & TableLayout, options, columnsAt, hasMore }
   const { table } = scene.layout
   const tiles = Array.from({ length: shapes.length }, (_, index) => ({
     aspect: table.aspects[index]!,

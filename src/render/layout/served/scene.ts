@@ -1,5 +1,5 @@
 import type { ColumnOptions, Columns } from '../columns'
-import type { PinningLayout } from '../layout'
+import type { EditableLayout } from '../layout'
 import type { TableLayout } from '../table-layout'
 
 /** Outside these widths, tiles stand as near their places as the nearest rules put them. */
@@ -8,7 +8,7 @@ export const WIDEST_PX = 4095
 
 /** What the rules are made from. */
 export interface Scene {
-  layout: PinningLayout & TableLayout
+  layout: EditableLayout & TableLayout
   options: Omit<ColumnOptions, 'widthPx'>
   columnsAt(widthPx: number): Columns
   hasMore: boolean
