@@ -147,16 +147,18 @@ test('the page is covered, with what it renders late, and toasts and dialogs are
     )
     add('root', `<div style="${fixed}; inset: 0 0 0 auto; width: 200px">Drawer</div>`)
     add('menus', '<span style="position: absolute; top: -20px; left: 300px">Rename</span>')
+    add('root', `<div style="${fixed}; inset: 0 300px auto 0; height: 50px">Account</div>`)
     add('toasts', '<span style="pointer-events: auto">Undo</span>')
   }, fixed)
   const reach = {}
-  for (const text of ['Home', 'Footer', 'Badge', 'Tools', 'Drawer', 'Rename', 'Undo'])
+  for (const text of ['Home', 'Footer', 'Badge', 'Tools', 'Account', 'Drawer', 'Rename', 'Undo'])
     reach[text] = await isInReach(page.getByText(text))
   expect(reach).toEqual({
     Home: false,
     Footer: false,
     Badge: false,
     Tools: false,
+    Account: false,
     Rename: true,
     Drawer: true,
     Undo: true,

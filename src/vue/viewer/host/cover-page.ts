@@ -18,8 +18,8 @@ export function coverPage(root: HTMLElement, signal: AbortSignal, onBars?: (bars
   const thereAtFirst = new Set(
     layersOver(root).flatMap(({ element, kind }) => (kind === 'popup' ? [] : element)),
   )
-  const isOfPage = ({ element, kind, floats }: Layer) =>
-    kind !== 'popup' && (!floats || thereAtFirst.has(element))
+  const isOfPage = ({ element, kind, isSurelyPage }: Layer) =>
+    kind !== 'popup' && (isSurelyPage || thereAtFirst.has(element))
 
   function review(): void {
     const layers = layersOver(root).filter(isOfPage)

@@ -15,7 +15,8 @@ export interface Layer {
    * `popup` is a dialog, a menu, a toast, or a place for those.
    */
   kind: 'content' | 'button' | 'bar' | 'popup'
-  floats: boolean
+  /** False for what the app may have opened, were it new: a drawer, say, or a menu that has yet to be placed. */
+  isSurelyPage: boolean
 }
 
 /** The outermost elements that would be painted over `root` with a `z-index` of 1. */
@@ -62,7 +63,13 @@ function describe(element: HTMLElement, style: CSSStyleDeclaration, isInApp: boo
   const { innerWidth, innerHeight } = element.ownerDocument.defaultView!
   const box = element.getBoundingClientRect()
   const floats = isFloating(element)
-  const layerOf = (kind: Layer['kind']) => ({ element, box, kind, floats })
+  const isTopBar = box.top <= 0 && box.width > box.height && box.width > innerWidth * BAR_SHARE
+  const layerOf = (kind: Layer['kind']) => ({
+    element,
+    box,
+    kind,
+    isSurelyPage: isInApp && (!floats || isTopBar),
+  })
 
   const isInWindow = box.right > 0 && box.bottom > 0 && box.left < innerWidth && box.top < innerHeight
   const isSolid = style.pointerEvents !== 'none' || style.backgroundColor !== 'rgba(0, 0, 0, 0)'
