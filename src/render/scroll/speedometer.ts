@@ -1,4 +1,6 @@
 const WINDOW_MS = 150
+/** So many count however long they took, since a slow device may make fewer frames than this in the window. */
+const LEAST_MOVES = 3
 
 /** Scroll speed over the last moments. A lone jump has none. */
 export class Speedometer {
@@ -13,12 +15,12 @@ export class Speedometer {
     const travelPx = (travelsPx.at(-1) ?? 0) + deltaPx
     timesMs.push(atMs)
     travelsPx.push(travelPx)
-    while (atMs - timesMs[0]! >= WINDOW_MS) {
+    while (timesMs.length > LEAST_MOVES && atMs - timesMs[0]! >= WINDOW_MS) {
       timesMs.shift()
       travelsPx.shift()
     }
     const spanMs = Math.max(1, atMs - timesMs[0]!)
-    this.pxPerSecond = timesMs.length < 3 ? 0 : (1000 * (travelPx - travelsPx[0]!)) / spanMs
+    this.pxPerSecond = timesMs.length < LEAST_MOVES ? 0 : (1000 * (travelPx - travelsPx[0]!)) / spanMs
   }
 
   stop(): void {
