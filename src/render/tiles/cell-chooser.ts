@@ -133,7 +133,7 @@ export class CellChooser {
   }
 
   #open(index: number, cellPx: number): Cell | undefined {
-    return this.#isPaused ? undefined : this.#book.open(index, cellPx)
+    return this.#isPaused ? undefined : this.#book.open(index, cellPx, this.sharp.cellPx)
   }
 
   #usable(cell: Cell | undefined): Cell | undefined {

@@ -19,18 +19,20 @@ export class LazySheets {
 
   constructor(surroundings: SheetSurroundings) {
     this.#surroundings = surroundings
+    // Its round trip passes while the grid is first laid out.
+    if (isAsked(surroundings.options())) feature.preload()
   }
 
   /** `tilePx` is the tiles' usual size in layout px. */
-  fit({ sheetUrl, isSimulated }: GridOptions, tilePx: number): void {
-    const isAsked = sheetUrl !== undefined && !isSimulated
-    if (isAsked && !feature.code && !this.#life) {
+  fit(tilePx: number): void {
+    const isOn = isAsked(this.#surroundings.options())
+    if (isOn && !feature.code && !this.#life) {
       this.#life = new AbortController()
       feature.want(() => this.#surroundings.onTilesExpired(), this.#life.signal)
     }
-    if (isAsked && feature.code) this.loaded ??= new feature.code.TileSheets(this.#surroundings)
+    if (isOn && feature.code) this.loaded ??= new feature.code.TileSheets(this.#surroundings)
     this.loaded?.fit(tilePx)
-    const applies = isAsked && tilePx <= WIDEST_TILE_PX
+    const applies = isOn && tilePx <= WIDEST_TILE_PX
     this.active = (applies && this.loaded) || null
     this.isAwaited = applies && !feature.code && !feature.failure
   }
@@ -39,4 +41,8 @@ export class LazySheets {
     this.#life?.abort()
     this.loaded?.destroy()
   }
+}
+
+function isAsked({ sheetUrl, isSimulated }: GridOptions): boolean {
+  return sheetUrl !== undefined && !isSimulated
 }

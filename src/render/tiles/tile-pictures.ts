@@ -77,6 +77,11 @@ export class TilePictures {
     return this.cache.used.some(({ needsElement, element, motion }) => needsElement || element || motion)
   }
 
+  /** Whether the first requests still wait for code. */
+  get awaitsCode(): boolean {
+    return this.#sheets.isAwaited
+  }
+
   get delayMs(): number {
     return this.#loader.delayMs
   }
@@ -99,7 +104,7 @@ export class TilePictures {
       for (const asset of this.cache.all()) asset.element = null
     this.#budget.fit(layout, { width: widthPx, height: heightPx }, pixelRatio, textureBudgetMb)
     const { rowHeightPx, tileWidthPx } = layout.columns
-    this.#sheets.fit(this.#options(), this.#options().layout === 'rows' ? rowHeightPx : tileWidthPx)
+    this.#sheets.fit(this.#options().layout === 'rows' ? rowHeightPx : tileWidthPx)
   }
 
   prepare(tile: Tile, layout: Layout): void {
@@ -135,7 +140,7 @@ export class TilePictures {
     demands.gather(tiles, view, share * aheadPx, share * behindPx, this.#isResizing, sheets?.ahead ?? [])
     this.cache.budgetBytes = demands.hasSheets ? this.#budget.bytesWithSheets : this.#budget.plainBytes
     demands.fitBudget()
-    const wanted = view.isFlinging ? (sheets?.demandsInFling(demands.list, view) ?? []) : demands.list
+    const wanted = sheets?.worthStarting(demands.list, view) ?? (view.isFlinging ? [] : demands.list)
     this.#loader.want(this.#sheets.isAwaited ? [] : wanted)
     if (demands.areSheetsTooLarge && this.#budget.halveSheets()) this.#listener.onTilesExpired()
   }

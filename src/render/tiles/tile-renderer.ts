@@ -247,7 +247,7 @@ export class TileRenderer {
     const pictures = this.#pictures
     if (!isFlinging && pictures.tend(this.visible)) this.review()
     if (isEmpty) pictures.headStart.reviewEmpty()
-    else pictures.headStart.review(this.visible, isScrolling)
+    else if (!pictures.awaitsCode) pictures.headStart.review(this.visible, isScrolling)
     const mayPlay = !pictures.isFrozen && !isFlinging
     const chosen = mayPlay ? choosePlaying(this.visible, this.#hoveredIndex, topPx + heightPx / 2) : []
     for (const tile of chosen) pictures.prepareToPlay(tile)

@@ -48,6 +48,7 @@ export class TileSheets {
   readonly #backOff = new BackOff()
   readonly #pace = new Pace()
   readonly #failedAtMs = new WeakMap<Asset, number>()
+  #endpoint = ''
   #tilePx = 0
   #tilesInView = 0
 
@@ -68,6 +69,8 @@ export class TileSheets {
     const { sheetUrl, trackReads, deterministic, gap } = this.#surroundings.options()
     if (sheetUrl === undefined) return this.#book.keep(() => false)
     const endpoint = typeof sheetUrl === 'string' ? absoluteUrl(sheetUrl, document) : USUAL_ENDPOINT
+    if (endpoint !== this.#endpoint) this.#backOff.reset()
+    this.#endpoint = endpoint
     this.#book.follow({ sheetUrl, trackReads, mostCharacters: roomForIds(endpoint) })
     this.#tilePx = tilePx * budget.pixelsPerPx
     // Not counted, so that the cell does not depend on where the view is.
@@ -89,15 +92,18 @@ export class TileSheets {
     this.#lookAhead(tiles, view.direction)
   }
 
-  /** Those of the demands that are worth starting while a fling holds the others back. */
-  demandsInFling(demands: readonly Demand[], view: Scroller): Demand[] {
+  /** Those of the demands that are worth starting at the view's speed. */
+  worthStarting(demands: readonly Demand[], view: Scroller): readonly Demand[] {
+    // The cell to choose is not known before the speed is, which takes a few frames.
+    if (this.#pace.isSpeedAwaited) return demands.filter(({ rank }) => rank < 0)
     if (Math.abs(view.pxPerSecond) > MOST_VIEWPORTS_PER_SECOND * view.heightPx) return []
-    return demands.filter(({ asset }) => asset?.kind === 'sheet')
+    return view.isFlinging ? demands.filter(({ asset }) => asset?.kind === 'sheet') : demands
   }
 
   /** Call when a sheet has come or failed, before it is painted. */
   noteSettled(asset: Asset): void {
-    for (const sheet of this.#book.sheetsOf(asset)) this.#inspect(sheet)
+    const sheets = this.#book.sheetsOf(asset)
+    for (const sheet of sheets) this.#inspect(sheet)
     if (asset.failure) {
       this.#failedAtMs.set(asset, performance.now())
       return this.#backOff.noteFailure(asset.failure.reason)
@@ -105,7 +111,8 @@ export class TileSheets {
     // Decoded again from a file that was kept, which says nothing of the endpoint.
     if (!asset.requestedAtMs) return
     this.#backOff.reset()
-    this.#pace.noteSheet(asset.width * asset.height, performance.now() - asset.requestedAtMs)
+    const isSpared = !asset.isInView && sheets.every(({ cellPx }) => cellPx < this.#chooser.sharp.cellPx)
+    this.#pace.noteSheet(asset.width * asset.height, performance.now() - asset.requestedAtMs, isSpared)
     asset.requestedAtMs = 0
   }
 
@@ -143,13 +150,16 @@ export class TileSheets {
     const { ahead } = this
     ahead.length = 0
     const edge = direction > 0 ? tiles.at(-1) : tiles[0]
-    if (!edge?.cell) return
+    if (!edge?.cell || this.#pace.tilesPerSecond === 0) return
     const leadTiles = (this.#pace.tilesPerSecond * LEAD_WAITS * this.#pace.waitMs) / 1000
     // About half of the tiles near the view lie ahead of it.
-    const count = Math.min(leadTiles, MOST_VIEWPORTS_AHEAD * this.#tilesInView) - tiles.length / 2
-    for (let away = LOOK_AHEAD_STEP; away <= count; away += LOOK_AHEAD_STEP) {
+    const neededCount = leadTiles - tiles.length / 2
+    const mostCount = MOST_VIEWPORTS_AHEAD * this.#tilesInView - tiles.length / 2
+    for (let away = LOOK_AHEAD_STEP; away <= mostCount; away += LOOK_AHEAD_STEP) {
       const index = edge.index + direction * away
       if (index < 0 || index >= feed.length) return
+      // A dip in speed must not cancel what is on its way.
+      if (away > neededCount && this.#book.cellsOf(feed.rawItemAt(index)!).length === 0) return
       const asset = this.#chooser.firstCellAt(index)?.sheet.asset
       if (!asset || asset === ahead.at(-1)?.asset) continue
       ahead.push({ item: feed.itemAt(index)!, asset, box: edge.box, halvings: edge.halvings, rank: 1 + away })

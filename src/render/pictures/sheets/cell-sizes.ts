@@ -31,8 +31,9 @@ export interface SharpCell {
   halvings: number
 }
 
-export function mostCellsFor(cellPx: number): number {
-  return MOST_CELLS.get(cellPx)!
+/** Coarse sheets hold more cells, but not so many more that the server would be long in making them. */
+export function mostCellsFor(cellPx: number, sharpPx = cellPx): number {
+  return Math.min(MOST_CELLS.get(cellPx)!, 2 * MOST_CELLS.get(sharpPx)!)
 }
 
 /** As few rows as can be, with the last one as full as can be. */

@@ -61,11 +61,13 @@ export class SheetBook {
   }
 
   /** The item's cell on the sheet of the group that it is now in, if it can have one. */
-  open(index: number, cellPx: number): Cell | undefined {
+  open(index: number, cellPx: number, sharpPx: number): Cell | undefined {
     let last = this.#lastOpened
     if (last?.cellPx !== cellPx || index < last.group.start || index >= last.group.end) {
       const { mostCharacters } = this.#endpoint
-      const group = this.#groups.groupAt(index, { mostItems: mostCellsFor(cellPx), mostCharacters })
+      const group = this.#groups.groupAt(index, { mostItems: mostCellsFor(cellPx, sharpPx), mostCharacters })
+      // Coarse cells are wanted in a hurry, and each costs the server as much as a sharp one.
+      if (cellPx < sharpPx) group.indexes = group.indexes.filter((at) => !this.#hasCell(at))
       last = { group, cellPx, sheet: group.indexes.length > 0 ? this.#sheetFor(group, cellPx) : null }
       this.#lastOpened = last
     }
@@ -81,6 +83,10 @@ export class SheetBook {
       this.#byQuery.delete(query)
       for (const cell of sheet.cells) this.#unlist(cell)
     }
+  }
+
+  #hasCell(index: number): boolean {
+    return this.cellsOf(this.#feed.rawItemAt(index)!).length > 0
   }
 
   #sheetFor({ indexes }: Group, cellPx: number): Sheet | null {
