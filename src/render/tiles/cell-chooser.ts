@@ -60,9 +60,8 @@ export class CellChooser {
   }
 
   assign(tile: Tile): void {
-    const isContent = tile.cellQuality === 'sharp' || (tile.cellQuality === 'coarse' && !this.maySharpen)
-    if (isContent && tile.asset!.isReadyFor(tile)) return
-    tile.cellQuality = null
+    if (this.#choiceHolds(tile)) return
+    tile.cellChoice = null
     const cell = this.#takesCells(tile) ? this.#choose(tile) : undefined
     if (cell) this.#show(tile, cell)
     else this.#surroundings.assets.useOwnFile(tile)
@@ -74,6 +73,13 @@ export class CellChooser {
     if (!canHaveCell(item)) return undefined
     const cells = this.#book.cellsOf(item)
     return this.#usable(this.#bestReady(cells) ?? cells[0] ?? this.#open(index, this.#firstCellPx))
+  }
+
+  #choiceHolds(tile: Tile): boolean {
+    const { cellChoice, cell } = tile
+    if (!cellChoice || !cell) return false
+    if (cellChoice === 'awaited') return cell.sheet.isAwaited
+    return cell.sheet.isReady && (cellChoice === 'sharp' || !this.maySharpen)
   }
 
   #takesCells(tile: Tile): boolean {
@@ -103,13 +109,16 @@ export class CellChooser {
         return undefined
     }
 
-    if (!ready) return this.#usable(cells[0] ?? this.#open(tile.index, this.#firstCellPx))
+    if (!ready) {
+      tile.cellChoice = 'awaited'
+      return this.#usable(cells[0] ?? this.#open(tile.index, this.#firstCellPx))
+    }
     if (!this.maySharpen) {
-      tile.cellQuality = 'coarse'
+      tile.cellChoice = 'coarse'
       return ready
     }
     const sharp = this.#sharpCell(tile, cells, ready)
-    if (sharp === ready && !needsOwn) tile.cellQuality = 'sharp'
+    if (sharp === ready && !needsOwn) tile.cellChoice = 'sharp'
     // With neither a sharp cell nor its own file to be had, the coarse one stays.
     return sharp ?? (own?.failure && !options().deterministic ? ready : undefined)
   }

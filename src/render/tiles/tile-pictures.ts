@@ -24,6 +24,8 @@ export interface PicturesListener {
   onPicture(): void
   /** The order of loads has to be worked out again. */
   onPlanExpired(): void
+  /** The same, but the next frame is soon enough. */
+  onPlanAged(): void
   /** Every tile has to be prepared again. */
   onTilesExpired(): void
 }
@@ -167,7 +169,7 @@ export class TilePictures {
   prepareToPlay(tile: Tile): void {
     if (!tile.cell || tile.isToPlay || !this.#sheets.active?.maySharpen) return
     tile.isToPlay = true
-    tile.cellQuality = null
+    tile.cellChoice = null
     this.#listener.onPlanExpired()
   }
 
@@ -197,14 +199,15 @@ export class TilePictures {
     this.#health.checks.destroy()
   }
 
-  /** A sheet's size bears on the budget; the other two change which tiles have a picture at all. */
+  /** A sheet's size bears on the budget; the others change which picture a tile is to have. */
   #noteSettled(asset: Asset): void {
-    const { demands, isDeclined, kind, failure } = asset
+    const { demands, isDeclined, kind, cellNotes } = asset
     if (kind === 'sheet') this.#sheets.loaded?.noteSettled(asset)
-    const isSheet = kind === 'sheet' || demands.some(({ halvings }) => halvings !== null)
-    // A tile whose own file has failed may have a cell to go back to.
-    const changesChoice = failure && (kind === 'cover' || this.#sheets.active)
-    if (isSheet || isDeclined || changesChoice) this.#listener.onPlanExpired()
+    const hasAlternative = asset.failure && (kind === 'cover' || this.#sheets.active)
+    if (hasAlternative || isDeclined || cellNotes?.missing) this.#listener.onPlanExpired()
+    // On a wall, dozens of these come in a second.
+    else if (kind === 'sheet') this.#listener.onPlanAged()
+    else if (demands.some(({ halvings }) => halvings !== null)) this.#listener.onPlanExpired()
     else this.#listener.onPicture()
   }
 }

@@ -58,6 +58,10 @@ export class TileRenderer {
     this.#pictures = new TilePictures(feed, layer.ownerDocument, options, {
       onPicture: () => this.review(),
       onPlanExpired: () => this.replan(),
+      onPlanAged: () => {
+        this.#planner.expire()
+        this.review()
+      },
       onTilesExpired: () => this.invalidate(),
     })
     this.#window = new TileWindow(feed, (tile) => {

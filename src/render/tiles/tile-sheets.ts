@@ -8,7 +8,7 @@ import { roomForIds } from '../pictures/sheets/address'
 import { BackOff } from '../pictures/sheets/back-off'
 import { sharpCellFor } from '../pictures/sheets/cell-sizes'
 import { Pace } from '../pictures/sheets/pace'
-import type { Sheet } from '../pictures/sheets/sheet'
+import type { Cell, Sheet } from '../pictures/sheets/sheet'
 import { SheetBook } from '../pictures/sheets/sheet-book'
 import type { Scroller } from '../scroll/scroller'
 import { CellChooser } from './cell-chooser'
@@ -25,7 +25,8 @@ const LEAD_WAITS = 2.5
 const MOST_VIEWPORTS_AHEAD = 10
 /** For this long, the tiles of a sheet that failed do not ask for it again. */
 const FAILURE_KEPT_MS = 30_000
-/** Nearly every group has more items than this. */
+const MOST_SHEETS_AHEAD = 12
+/** Items with no cell are passed over in steps that nearly every group is longer than. */
 const LOOK_AHEAD_STEP = 8
 
 export interface SheetSurroundings {
@@ -155,14 +156,21 @@ export class TileSheets {
     // About half of the tiles near the view lie ahead of it.
     const neededCount = leadTiles - tiles.length / 2
     const mostCount = MOST_VIEWPORTS_AHEAD * this.#tilesInView - tiles.length / 2
-    for (let away = LOOK_AHEAD_STEP; away <= mostCount; away += LOOK_AHEAD_STEP) {
+    for (let away = 1; away <= mostCount && ahead.length < MOST_SHEETS_AHEAD;) {
       const index = edge.index + direction * away
       if (index < 0 || index >= feed.length) return
       // A dip in speed must not cancel what is on its way.
       if (away > neededCount && this.#book.cellsOf(feed.rawItemAt(index)!).length === 0) return
-      const asset = this.#chooser.firstCellAt(index)?.sheet.asset
-      if (!asset || asset === ahead.at(-1)?.asset) continue
-      ahead.push({ item: feed.itemAt(index)!, asset, box: edge.box, halvings: edge.halvings, rank: 1 + away })
+      const cell = this.#chooser.firstCellAt(index)
+      away += cell ? cellsLeft(cell, direction) : LOOK_AHEAD_STEP
+      if (!cell) continue
+      const { box, halvings } = edge
+      ahead.push({ item: feed.itemAt(index)!, asset: cell.sheet.asset, box, halvings, rank: 1 + away })
     }
   }
+}
+
+/** From this cell to the end of its sheet that lies in that direction. */
+function cellsLeft({ sheet, place }: Cell, direction: number): number {
+  return direction > 0 ? sheet.cells.length - place : place + 1
 }

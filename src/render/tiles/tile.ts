@@ -33,8 +33,8 @@ export class Tile implements Demand {
   crop: TileCrop | undefined
   /** Set while `asset` is a sheet of `sheetUrl`. */
   cell: Cell | undefined
-  /** Null until that cell has come, and again whenever the choice of it may no longer hold. */
-  cellQuality: 'coarse' | 'sharp' | null = null
+  /** Why it has that cell, which spares choosing again in every plan. Null when the choice may no longer hold. */
+  cellChoice: 'awaited' | 'coarse' | 'sharp' | null = null
   box = NO_BOX
   halvings: number | null = null
   rank = 0
@@ -85,7 +85,7 @@ export class Tile implements Demand {
     if (usableUrl !== this.#healthUrl) this.health = undefined
     this.item = item
     this.isReported = false
-    this.cellQuality = null
+    this.cellChoice = null
     this.#typeMark = markOf(item)
     this.#color = undefined
     this.#thumbhash = item.thumbhash

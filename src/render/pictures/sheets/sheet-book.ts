@@ -1,3 +1,4 @@
+import { bisect } from '../../../feed/bisect'
 import type { FeedView } from '../../../feed/feed-view'
 import { itemId, itemPreviewUrl } from '../../../feed/item'
 import type { VibeViewerItem } from '../../../feed/types'
@@ -71,7 +72,9 @@ export class SheetBook {
       last = { group, cellPx, sheet: group.indexes.length > 0 ? this.#sheetFor(group, cellPx) : null }
       this.#lastOpened = last
     }
-    return last.sheet?.cells[last.group.indexes.indexOf(index)]
+    const { indexes } = last.group
+    const place = bisect(indexes.length, (at) => indexes[at]! >= index)
+    return indexes[place] === index ? last.sheet?.cells[place] : undefined
   }
 
   /** Forgets all other sheets. Their pixels are the cache's to free. */
@@ -80,6 +83,7 @@ export class SheetBook {
     for (const [query, { sheet, request }] of this.#byQuery) {
       if (isKept(sheet, request)) continue
       request.stop()
+      sheet.isDropped = true
       this.#byQuery.delete(query)
       for (const cell of sheet.cells) this.#unlist(cell)
     }

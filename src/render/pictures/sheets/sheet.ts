@@ -7,6 +7,7 @@ import type { SheetShape } from '../source/sheet-url'
 /** One item's place on a sheet. */
 export interface Cell extends VibeCrop {
   sheet: Sheet
+  place: number
   id: string
   /** The item's URLs when the sheet was asked for. */
   url: string
@@ -21,6 +22,8 @@ export class Sheet {
   readonly cellPx: number
   readonly cells: Cell[]
   readonly size: Size
+  /** Set once the book has forgotten it. */
+  isDropped = false
 
   constructor(asset: Asset, items: readonly VibeViewerItem[], { cellPx, columns }: SheetShape) {
     this.asset = asset
@@ -28,6 +31,7 @@ export class Sheet {
     this.size = { width: columns * cellPx, height: Math.ceil(items.length / columns) * cellPx }
     this.cells = items.map((item, place) => ({
       sheet: this,
+      place,
       id: itemId(item),
       url: item.url,
       previewUrl: itemPreviewUrl(item),
@@ -45,6 +49,10 @@ export class Sheet {
 
   get isReady(): boolean {
     return this.asset.bitmaps.length > 0
+  }
+
+  get isAwaited(): boolean {
+    return !this.isReady && !this.isDropped && !this.asset.failure
   }
 
   /** Whether giving it up would waste a request. */
