@@ -44,7 +44,7 @@ test('an endpoint that keeps failing is left alone for a while, with one warning
   vibe,
 }) => {
   const outage = server.faults.add({ path: '/sheets', status: 500 })
-  await vibe.mount({ count: 5000, props: { ...FROM_SHEETS, renderer: 'dom' } })
+  await vibe.mount({ count: 5000, props: { ...FROM_SHEETS, columns: 4, renderer: 'dom' } })
   const show = async (top) => {
     await vibe.scrollTo(top)
     await expectFull(vibe)

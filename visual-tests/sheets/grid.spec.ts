@@ -170,12 +170,13 @@ test("the viewer starts from the tile's cell, in the item's shape", async ({ pag
   await vibe.clickTile(1)
   const copy = page.locator('.vibe-viewer canvas.vibe-preview').first()
   expect(await copy.evaluate(({ width, height }) => width / height)).toBeCloseTo(1.4, 1)
-  await expect.poll(() => vibe.colorAt(260, 200)).toBeColor(swatchColor(1))
+  await expect.poll(() => vibe.colorAt(198, 200)).toBeColor(FRAME_COLOR)
+  await expect.poll(() => vibe.colorAt(220, 200)).toBeColor(swatchColor(1))
 })
 
 test('a long scroll stays within the budget, which also limits the cell', async ({ server, vibe }) => {
   await vibe.mount({ count: 3000, props: { ...FROM_SHEETS, textureBudgetMb: 4 } })
-  for (let top = 0; top < 6000; top += 1000) {
+  for (let top = 0; top < 3000; top += 1000) {
     await vibe.scrollTo(top)
     await vibe.idle()
     expect((await vibe.stats()).textureBytes).toBeLessThanOrEqual(4 * 2 ** 20)

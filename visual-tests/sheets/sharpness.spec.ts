@@ -40,7 +40,8 @@ test.describe(() => {
     server.faults.add({ path: '/swatch/1.png', status: 404 })
     await vibe.mount({ count: 100, props: { ...FROM_SHEETS, columns: 3, layout: 'square' } })
     await expect.poll(() => held.hits).toBeGreaterThan(0)
-    await vibe.expectSwatches()
+    // The held requests take every connection, so the canvas's code may have to wait.
+    await vibe.expectSwatches({ standIns: true })
     held.release()
     await expectFull(vibe)
     expect(ownFiles(server)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8])
