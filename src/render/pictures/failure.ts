@@ -12,7 +12,6 @@ export interface Failure {
 }
 
 const LONGEST_RETRY_AFTER_MS = 10 * 60_000
-const PROBE_TIMEOUT_MS = 5000
 
 export function genericFailure(reason: string, transient: boolean): Failure {
   return { kind: 'generic', reason, transient }
@@ -44,17 +43,4 @@ function readRetryAfterMs(headers: Headers): number | undefined {
 function readDateMs(text: string): number {
   if (!/^[a-z]{3}.* \d\d:\d\d:\d\d /i.test(text)) return NaN
   return Date.parse(/ \d{4}$/.test(text) ? `${text} GMT` : text)
-}
-
-/** Asks why an element failed to load `url`, since elements do not say. */
-export async function probeFailure(url: string): Promise<Failure> {
-  try {
-    // Not HEAD: signed URLs are often valid for GET alone.
-    const response = await fetch(url, { signal: AbortSignal.timeout(PROBE_TIMEOUT_MS) })
-    void response.body?.cancel().catch(() => {})
-    // Either the fault has just cleared or the file is unreadable; another try tells which.
-    return response.ok ? { ...UNREADABLE, transient: true } : failureOfStatus(response)
-  } catch {
-    return NETWORK_ERROR
-  }
 }
