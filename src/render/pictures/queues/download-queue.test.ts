@@ -3,6 +3,7 @@ import { Asset } from '../cache/asset'
 import { failureOfStatus } from '../failure'
 import { failed } from '../outcome'
 import { DownloadQueue } from './download-queue'
+import { HostLimit } from './host-limit'
 
 const MB = 2 ** 20
 
@@ -54,7 +55,7 @@ function rig({ delayMs = 150, connections = Infinity, tolerates = Infinity, file
     for (const demand of demands) queue.add(demand, 'host')
     queue.pump()
   }
-  return { seen, want }
+  return { seen, want, queue }
 }
 
 function demands(name, count, rank, staysMs = Infinity) {
@@ -140,6 +141,48 @@ test('a tile that is about to leave is passed over while replies queue, and only
     expect(seen.open.has('staying5')).toBe(true)
     expect(seen.open.has('leaving0')).toBe(connections !== 6)
   }
+})
+
+test('a tile that a quick scroll has reached cancels nothing that is on its way for the next ones', () => {
+  for (const staysMs of [800, 5000]) {
+    const { seen, want } = rig({ connections: 6 })
+    const ahead = demands('ahead', 12, 0.5, staysMs + 500)
+    want(ahead)
+    want([...demands('view', 1, -1, staysMs), ...ahead])
+    expect([...seen.open].indexOf('view0')).toBe(staysMs === 800 ? 12 : 0)
+  }
+})
+
+test('a scroll that outruns the host still gets most of what the host can give, in time', async () => {
+  const [ROW_MS, ROW_LENGTH, ROWS_IN_VIEW, ROWS_AHEAD] = [50, 6, 8, 24]
+  const { seen, want, queue } = rig({ connections: 6 })
+  const rows = Array.from({ length: 200 }, (_, row) => demands(`${row}-`, ROW_LENGTH, 0))
+  let inTimeCount = 0
+  for (let top = 0; top < 160; top++) {
+    const near = rows.slice(top, top + ROWS_IN_VIEW + ROWS_AHEAD)
+    near.forEach((row, away) => {
+      for (const demand of row) {
+        demand.rank = away < ROWS_IN_VIEW ? -1 - away : away / near.length
+        demand.asset.staysMs = (away + 1) * ROW_MS
+      }
+    })
+    const wanted = near.flat().sort((a, b) => a.rank - b.rank)
+    queue.cancel((asset) => !wanted.includes(asset.demands[0]))
+    want(wanted)
+    await vi.advanceTimersByTimeAsync(ROW_MS)
+    const midView = rows[top + ROWS_IN_VIEW / 2]
+    if (top >= 80) inTimeCount += midView.filter(({ asset }) => seen.done.includes(asset.url)).length
+  }
+  // In those four seconds the host can give 160.
+  expect(inTimeCount).toBeGreaterThan(100)
+})
+
+test('the delay of a host is that of its prompt replies, not of a spell in which all are late', () => {
+  const limit = new HostLimit()
+  for (const durationMs of [100, 110, 100, ...Array(20).fill(600)]) limit.noteReply(durationMs, 0)
+  expect(limit.delayMs).toBeLessThan(200)
+  for (let n = 0; n < 300; n++) limit.noteReply(600, 0)
+  expect(limit.delayMs).toBeGreaterThan(500)
 })
 
 test('at rest, pictures out of view wait for all but the last few in view; in a scroll they do not', () => {

@@ -14,6 +14,8 @@ const UNBOUNDED_FILES = 4
 const MOST_WAITING_FILES = 24
 /** After a jump the view fills first, but a few slow pictures do not hold up what lies beyond it. */
 const STRAGGLERS = 4
+/** In a scroll that passes a tile sooner than this, what is on its way for the next ones is as pressing. */
+const LINGERING_MS = 2000
 /** Browsers allow only so many players. */
 const MOST_VIDEOS = 4
 
@@ -22,6 +24,7 @@ interface Line {
   limit: HostLimit
   /** Most urgent first. */
   demands: Demand[]
+  /** Those before this need no download. */
   next: number
 }
 
@@ -30,6 +33,7 @@ interface Download {
   line: Line
   expectedBytes: number
   isVideo: boolean
+  startedAtMs: number
 }
 
 export interface DownloadTerms {
@@ -87,6 +91,7 @@ export class DownloadQueue {
     this.#running.forEach((download, asset) => {
       if (!isUnwanted(asset, download)) return
       this.#finish(asset, download)
+      download.line.limit.noteAbandoned(performance.now() - download.startedAtMs)
       download.controller.abort()
     })
   }
@@ -94,18 +99,42 @@ export class DownloadQueue {
   /** Starts what there is room for. */
   pump(): void {
     for (const line of this.#lines.values()) {
-      for (let at = line.next; at < line.demands.length; at++) {
-        const demand = line.demands[at]!
-        const asset = demand.asset!
-        if (asset.needsDownloadFor(demand)) {
-          // Pictures may pass a video that waits for a player.
-          if (asset.kind === 'video' && this.#videoCount >= MOST_VIDEOS) continue
-          if (asset.staysMs < line.limit.leastStayMs) continue
-          if (!this.#makeRoom(line, asset)) break
-          void this.#start(line, demand, asset)
-        }
-        if (at === line.next) line.next++
+      this.#startStaying(line)
+      this.#startPassing(line)
+    }
+  }
+
+  /** Pictures may pass a video that waits for a player. */
+  #mayStart(demand: Demand): boolean {
+    const asset = demand.asset!
+    return asset.needsDownloadFor(demand) && (asset.kind !== 'video' || this.#videoCount < MOST_VIDEOS)
+  }
+
+  #startStaying(line: Line): void {
+    const { demands, limit } = line
+    for (let at = line.next; at < demands.length; at++) {
+      const demand = demands[at]!
+      const asset = demand.asset!
+      if (this.#mayStart(demand) && asset.staysMs >= limit.worthyStayMs) {
+        if (!this.#makeRoom(line, asset)) return
+        void this.#start(line, demand, asset)
       }
+      if (at === line.next && !asset.needsDownloadFor(demand)) line.next++
+    }
+  }
+
+  /** Those that the scroll will soon have passed get what room is left, the longest to stay first. */
+  #startPassing(line: Line): void {
+    const { demands, limit } = line
+    if (!limit.hasRoomToSpare(Infinity)) return
+    const passing = demands.filter(
+      (demand) => demand.asset!.staysMs < limit.worthyStayMs && this.#mayStart(demand),
+    )
+    for (const demand of passing.sort((a, b) => b.asset!.staysMs - a.asset!.staysMs)) {
+      const asset = demand.asset!
+      if (!this.#mayStart(demand)) continue
+      if (!limit.hasRoomToSpare(asset.staysMs) || !this.#makeRoom(line, asset)) return
+      void this.#start(line, demand, asset)
     }
   }
 
@@ -124,7 +153,8 @@ export class DownloadQueue {
     const roomBytes = isInView ? MOST_BYTES : MOST_BYTES / 2
     const isFull = bytes > 0 && bytes + (asset.fileBytes || line.limit.typicalBytes) > roomBytes
     const isBlocked = isFull || !line.limit.hasRoom(isInView)
-    if (!isInView || !(isBlocked || line.limit.isCrowded)) return !isBlocked
+    const isPressing = isInView && asset.staysMs >= LINGERING_MS
+    if (!isPressing || !(isBlocked || line.limit.isCrowded)) return !isBlocked
 
     // What is in view never waits behind what is not, here or in the browser's own queue.
     const runningBefore = this.#running.size
@@ -140,12 +170,12 @@ export class DownloadQueue {
     const mostBytes = this.#running.size < UNBOUNDED_FILES ? Infinity : allowedBytes
     const isUrgent = asset.isInView && limit.mayBeUrgent(line.host)
     const controller = new AbortController()
-    const download = { controller, line, expectedBytes, isVideo: asset.kind === 'video' }
+    const startedAtMs = performance.now()
+    const download = { controller, line, expectedBytes, isVideo: asset.kind === 'video', startedAtMs }
     this.#running.set(asset, download)
     this.#count(download, 1)
     asset.isBusy = true
 
-    const startedAtMs = performance.now()
     const outcome = await this.#work.run(demand, { mostBytes, isUrgent, signal: controller.signal })
     if (controller.signal.aborted) return discard(outcome)
 

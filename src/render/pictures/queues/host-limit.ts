@@ -11,9 +11,8 @@ const QUEUED_FACTOR = 1.5
 const QUEUED_SLACK_MS = 60
 /** On a link this slow, more requests at once only finish later. */
 const CRAWLING_MS = 2000
-/** A tile should outstay its reply by this factor. The second phases that in as a queue builds up. */
+/** A tile should outstay its reply by this factor, to be decoded, painted and seen. */
 const STAY_PER_REPLY = 2
-const STAY_PER_QUEUEING = 4
 const FIRST_GUESS_BYTES = 64 * 1024
 
 /**
@@ -26,22 +25,28 @@ export class HostLimit {
   #typicalMs = 0
   #recentMs = 0
   #quietMs = 0
+  /** Follows the quickest replies, since a full processor makes all of them late for a while. */
+  #promptMs = 0
   #ahead = FIRST_AHEAD
   /** What the host has put up with since it last answered 429. */
   #tolerated = MOST_IN_VIEW
 
   /** What the network adds to a request, without the wait in any queue. */
   get delayMs(): number {
-    return Math.min(this.#quietMs, this.#typicalMs)
+    return this.#promptMs
   }
 
   /**
-   * While replies queue, a tile must stay this long to be worth a request. Otherwise a scroll that outruns the
-   * device or the link would get every picture just as its tile leaves.
+   * Tiles that stay this long come first. Otherwise a scroll that outruns the device or the link would get every
+   * picture just as its tile leaves.
    */
-  get leastStayMs(): number {
-    if (this.running < CONNECTIONS) return 0
-    return Math.min(STAY_PER_REPLY * this.#recentMs, STAY_PER_QUEUEING * (this.#recentMs - this.#quietMs))
+  get worthyStayMs(): number {
+    return STAY_PER_REPLY * this.#recentMs
+  }
+
+  /** Whether there is room to spare for a tile that stays less long. */
+  hasRoomToSpare(staysMs: number): boolean {
+    return this.running < CONNECTIONS || (staysMs > this.#recentMs && this.hasRoom(false))
   }
 
   /** Whether one more request would have to wait for those under way. */
@@ -67,6 +72,8 @@ export class HostLimit {
   noteReply(durationMs: number, othersAtStart: number): void {
     this.#tolerated = Math.min(MOST_IN_VIEW, this.#tolerated + 1 / this.#tolerated)
     this.#recentMs = blend(this.#recentMs, durationMs)
+    const isPrompt = this.#promptMs === 0 || durationMs < this.#promptMs
+    this.#promptMs = blend(this.#promptMs, durationMs, isPrompt ? 1 / 2 : 1 / 128)
     if (othersAtStart < CONNECTIONS) this.#quietMs = blend(this.#quietMs, durationMs)
     // A burst for the view says nothing of how the limit is doing.
     if (othersAtStart > this.#ahead) return
@@ -74,6 +81,13 @@ export class HostLimit {
     if (this.#quietMs === 0 || othersAtStart < this.#ahead / 2) return
     const hasQueued = durationMs > QUEUED_FACTOR * this.#quietMs + QUEUED_SLACK_MS
     this.#ahead = Math.min(MOST_AHEAD, Math.max(CONNECTIONS, this.#ahead + (hasQueued ? -1 : 1)))
+  }
+
+  /** A request was given up after so long. Where all are, that is the only sign of how late replies have become. */
+  noteAbandoned(durationMs: number): void {
+    if (this.#recentMs === 0 || durationMs <= this.#recentMs) return
+    this.#recentMs = blend(this.#recentMs, durationMs)
+    this.#ahead = Math.max(CONNECTIONS, this.#ahead - 1)
   }
 
   /** Large files are believed at once, since they could fill the memory. */
@@ -87,6 +101,6 @@ export class HostLimit {
   }
 }
 
-function blend(average: number, sample: number): number {
-  return average === 0 ? sample : average + (sample - average) / 4
+function blend(average: number, sample: number, weight = 1 / 4): number {
+  return average === 0 ? sample : average + (sample - average) * weight
 }
