@@ -39,7 +39,7 @@ for (const [ending, end] of Object.entries(ENDINGS)) {
     )
     await expect.poll(async () => (await vibe.stats()).pendingTiles).toBe(1)
     await page.clock.runFor(100)
-    await vibe.expectSwatches({ except: [0] })
+    await vibe.expectSwatches({ except: [0], standIns: true })
     expect([...beyondView(), ...stageRequests()]).toEqual([])
 
     await end({ page, vibe }, held)
@@ -47,6 +47,46 @@ for (const [ending, end] of Object.entries(ENDINGS)) {
     await expect.poll(() => stageRequests().length).toBeGreaterThan(0)
   })
 }
+
+test('a first screen that is still arriving keeps its head start past the second', async ({
+  page,
+  server,
+  vibe,
+}) => {
+  const second = server.faults.add({ path: '/swatch/1.png', hold: true })
+  const { stageRequests } = await mountHeld({ page, server, vibe }, { props: { columnWidth: 200 } })
+  await expect.poll(async () => (await vibe.stats()).pendingTiles).toBe(2)
+  await page.clock.runFor(800)
+  second.release()
+  await expect.poll(async () => (await vibe.stats()).pendingTiles).toBe(1)
+  await page.clock.runFor(800)
+  await vibe.expectSwatches({ except: [0], standIns: true })
+  expect(stageRequests()).toEqual([])
+  await page.clock.runFor(400)
+  await expect.poll(() => stageRequests().length).toBeGreaterThan(0)
+})
+
+test("the first pictures do not wait for the worker's code", async ({ server, vibe }) => {
+  const held = server.faults.add({ path: /worker-relay/, hold: true })
+  await vibe.mount({ count: 12 })
+  await vibe.expectSwatches({ standIns: true })
+  expect(held.hits).toBe(1)
+})
+
+test('Pixi waits for the request of the first sheet', async ({ page, server, vibe }) => {
+  const held = server.faults.add({ path: /tile-sheets/, hold: true })
+  const { stageRequests } = await mountHeld(
+    { page, server, vibe },
+    { props: { columnWidth: 60, sheetUrl: '/sheets' } },
+  )
+  await page.clock.runFor(100)
+  await page.evaluate(() => fetch('/document/0.txt').then(() => {}))
+  expect(stageRequests()).toEqual([])
+  held.release()
+  await expect.poll(() => server.requestsTo('/sheets').length).toBeGreaterThan(0)
+  await page.clock.runFor(100)
+  await expect.poll(() => stageRequests().length).toBeGreaterThan(0)
+})
 
 test('Pixi does not wait in a dense grid', async ({ page, server, vibe }) => {
   const { stageRequests } = await mountHeld({ page, server, vibe }, { props: { columnWidth: 60 } })

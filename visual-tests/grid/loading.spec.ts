@@ -12,7 +12,8 @@ test('the view is requested at once and before the worker starts, then decoded t
 }) => {
   const held = server.faults.add({ path: /^\/swatch/, hold: true })
   const loads = await watchLoads(vibe)
-  await vibe.mount({ count: 2000, props: { columnWidth: 120 } })
+  // From another host, or the worker's code would wait for a connection behind them.
+  await vibe.mount({ count: 2000, swatch: { origin: server.secondOrigin }, props: { columnWidth: 120 } })
   await frames(page, 5)
   const { visibleTiles } = await vibe.stats()
   const { urls, workersAtFirstUrl } = await loads()
@@ -24,11 +25,13 @@ test('the view is requested at once and before the worker starts, then decoded t
   )
   expect(rects.filter(({ y }) => y >= 800)).toEqual([])
 
+  await expect.poll(() => page.workers().length).toBe(1)
   held.release()
   await vibe.idle()
   expect(await vibe.wrongSwatches()).toEqual([])
   expect((await vibe.stats()).elementTiles).toBe(0)
-  const { boxes, mostDecoding } = await loads()
+  const { boxes, mostDecoding, mainThreadDecodes } = await loads()
+  expect(mainThreadDecodes).toBe(0)
   expect(visibleTiles).toBeGreaterThan(48)
   expect(mostDecoding).toBeLessThanOrEqual(24)
   for (const { width, height } of rects) {

@@ -5,12 +5,16 @@ import type { Scene } from './scene'
 
 /** Making an element for each of more tiles than this takes longer than the wait for the canvas. */
 const MOST_STAND_INS = 600
+/** A frame costs more with each stand-in, so one for every picture would starve the decodes of those to come. */
+const GATHER_MS = 80
 
 /** One geometry, two painters: the canvas for every tile it can show, and elements for the rest. */
 export class Painter {
   readonly backend: Backend
   readonly elements: ElementLayer
   draws = 0
+  #stoodInAtMs = -Infinity
+  #areStandInsBehind = false
 
   constructor(layer: HTMLElement, onBackendChange: () => void) {
     this.backend = new Backend(layer, onBackendChange)
@@ -23,7 +27,7 @@ export class Painter {
   }
 
   get needsFrame(): boolean {
-    return this.backend.band?.isBehind === true
+    return this.#areStandInsBehind || this.backend.band?.isBehind === true
   }
 
   paint(scene: Scene): void {
@@ -34,11 +38,19 @@ export class Painter {
     }
     if (!scene.needsReview) return
     const standsIn = this.isStarting && scene.visibleCount <= MOST_STAND_INS
+    this.#areStandInsBehind = standsIn && this.#isGathering(scene)
+    if (this.#areStandInsBehind) return
+    this.#stoodInAtMs = performance.now()
     this.elements.update(scene, this.backend.name === 'dom' || standsIn)
   }
 
   destroy(): void {
     this.backend.destroy()
     this.elements.clear()
+  }
+
+  #isGathering({ tiles, view, isStale }: Scene): boolean {
+    if (isStale || view.isScrolling || performance.now() - this.#stoodInAtMs >= GATHER_MS) return false
+    return tiles.some((tile) => tile.isPending && tile.overlaps(view.topPx, view.bottomPx))
   }
 }

@@ -17,6 +17,9 @@ import { followRoutes } from './routes/routes'
 import { widthStepFor, type PreviewSize } from './source/tile-source'
 import { WorkerClient } from './worker/worker-client'
 
+/** A picture is late once the scroll will have passed its tile within this. */
+const LATE_MS = 1500
+
 export interface LoaderOptions {
   assetRequest?: (url: string, item: VibeViewerItem) => RequestInit | undefined
   loadPreview?: (item: VibeViewerItem, request: PreviewSize & { signal: AbortSignal }) => Promise<unknown>
@@ -195,7 +198,7 @@ export class PictureLoader {
     const file = asset.file!
     const resets = this.#resets
     asset.isBusy = true
-    const result = await this.worker.decode({ file, fit: { box, halvings } })
+    const result = await this.worker.decode({ file, fit: { box, halvings } }, this.#isLate(asset))
     asset.isBusy = false
     if (resets !== this.#resets) {
       if (result.kind === 'decoded') releaseImage(result.image)
@@ -216,6 +219,13 @@ export class PictureLoader {
       this.#downloads.pump()
     }
     this.#onSettled(asset)
+  }
+
+  /** Once half of the view is empty, the scroll is too fast for giving up frames to fill it. */
+  #isLate(asset: Asset): boolean {
+    if (asset.staysMs >= LATE_MS) return false
+    const inView = this.#demands.filter(({ rank }) => rank < 0)
+    return 2 * inView.filter(isDueInView).length < inView.length
   }
 
   #fail(asset: Asset, failure: Failure): void {

@@ -1,6 +1,6 @@
 import type { Tile } from './tile'
 
-/** One slow picture may hold the rest up for no longer than this. */
+/** Slow pictures may hold the rest up for no longer than this after the last one that came. */
 const LONGEST_MS = 1000
 /** Time for the last picture, or the loading state, to get on screen. */
 const PAINT_MS = 50
@@ -14,6 +14,7 @@ const MOST_STAND_INS = 60
 export class HeadStart {
   isOver = false
   #freesCanvas = false
+  #pendingCount = Infinity
   #emptiness?: ReturnType<typeof setTimeout>
   #crowding?: ReturnType<typeof setTimeout>
   #limit?: ReturnType<typeof setTimeout>
@@ -39,11 +40,13 @@ export class HeadStart {
   review(visible: readonly Tile[], isScrolling: boolean): void {
     if (this.isOver) return
     clearTimeout(this.#emptiness)
-    // Not at once: the first requests are to leave before the search for a GPU.
-    if (visible.length > MOST_STAND_INS) this.#crowding ??= setTimeout(() => this.#freeCanvas())
+    // Not at once: the first requests, which may wait for the code for sheets, leave before the search for a GPU.
+    const hasAsked = visible.some((tile) => !tile.isPending || tile.asset?.requestedAtMs)
+    if (visible.length > MOST_STAND_INS && hasAsked) this.#crowding ??= setTimeout(() => this.#freeCanvas())
     if (isScrolling) return this.#end()
-    if (visible.some((tile) => tile.isPending)) this.#limit ??= setTimeout(() => this.#end(), LONGEST_MS)
-    else this.#ending ??= setTimeout(() => this.#end(), PAINT_MS)
+    const pendingCount = visible.filter((tile) => tile.isPending).length
+    if (pendingCount === 0) this.#ending ??= setTimeout(() => this.#end(), PAINT_MS)
+    else if (pendingCount < this.#pendingCount) this.#renewLimit(pendingCount)
   }
 
   destroy(): void {
@@ -51,6 +54,12 @@ export class HeadStart {
     clearTimeout(this.#crowding)
     clearTimeout(this.#limit)
     clearTimeout(this.#ending)
+  }
+
+  #renewLimit(pendingCount: number): void {
+    this.#pendingCount = pendingCount
+    clearTimeout(this.#limit)
+    this.#limit = setTimeout(() => this.#end(), LONGEST_MS)
   }
 
   #freeCanvas(): void {

@@ -101,11 +101,11 @@ export function countGlCalls(page) {
   })
 }
 
-/** Records what the page has its worker decode, and the URLs that it asks for on either thread. */
+/** Records what the page decodes and the URLs that it asks for, on either thread. */
 export async function watchLoads(vibe) {
   await vibe.open()
   await vibe.page.evaluate(() => {
-    window.loads = { urls: [], boxes: [], mostDecoding: 0, workersAtFirstUrl: null }
+    window.loads = { urls: [], boxes: [], mostDecoding: 0, mainThreadDecodes: 0, workersAtFirstUrl: null }
     const decoding = new Set()
     const { fetch } = window
     let workerCount = 0
@@ -132,7 +132,12 @@ export async function watchLoads(vibe) {
         super.postMessage(message)
       }
     }
-    window.createImageBitmap = () => Promise.reject(new Error('decoded on the main thread'))
+    const { transferToImageBitmap } = OffscreenCanvas.prototype
+    OffscreenCanvas.prototype.transferToImageBitmap = function () {
+      loads.mainThreadDecodes++
+      loads.boxes.push({ width: this.width, height: this.height })
+      return transferToImageBitmap.call(this)
+    }
   })
   return () => vibe.page.evaluate(() => window.loads)
 }

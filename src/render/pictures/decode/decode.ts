@@ -11,6 +11,8 @@ import { drawFitted, fittedSize, isChromium } from './scale'
 const MOST_PIXELS = 256_000_000
 /** Originals are decoded whole before they are scaled, so this bounds the memory that takes. */
 const PIXELS_AT_ONCE = 24_000_000
+/** The browser decodes on a thread of its own, and scaling so many takes the caller's a few milliseconds. */
+const MOST_QUICK_PIXELS = 500_000
 
 export interface DecodeJob {
   file: PictureFile
@@ -46,6 +48,11 @@ export async function decode({ file, fit }: DecodeJob): Promise<DecodeResult> {
   decodingPixels -= pixels
   if (!fitted) return failed(UNREADABLE, 'undecodable')
   return { kind: 'decoded', ...fitted, isAnimated: isAnimated(file.bytes, header?.type) }
+}
+
+export function isQuickToDecode({ bytes }: PictureFile): boolean {
+  const header = readHeader(bytes)
+  return header !== undefined && header.width * header.height <= MOST_QUICK_PIXELS
 }
 
 function readHeader(bytes: Uint8Array): Header {

@@ -1,17 +1,22 @@
 import { describeError, warn } from '../../../feed/warn'
 import { LazyFeature } from '../../lazy-feature'
-import { decode, type DecodeJob, type DecodeResult } from '../decode/decode'
+import { decode, isQuickToDecode, type DecodeJob, type DecodeResult } from '../decode/decode'
 import { download, type DownloadJob } from '../download/download'
 import { NETWORK_ERROR } from '../failure'
 import { failed, type Outcome } from '../outcome'
 import type { WorkerRelay } from './worker-relay'
+import { WorkerStrain } from './worker-strain'
 
 const workerCode = new LazyFeature('The picture worker', () => import('./worker-relay'))
 
-/** Downloads and decodes in a worker. The main thread downloads until that runs, and does both if it fails. */
+/**
+ * Downloads and decodes in a worker. The main thread takes downloads and small pictures until that is there, and when
+ * it falls behind a scroll. It does all if the worker fails.
+ */
 export class WorkerClient {
   #relay: WorkerRelay | undefined
   #starting: Promise<void> | undefined
+  readonly #strain = new WorkerStrain()
   readonly #life = new AbortController()
 
   start(): Promise<void> {
@@ -20,16 +25,21 @@ export class WorkerClient {
   }
 
   async download(job: DownloadJob, signal: AbortSignal): Promise<Outcome> {
-    const outcome = this.#relay?.isRunning && (await this.#relay.download(job, signal))
+    const isForWorker = this.#relay?.isRunning && !this.#strain.isRelieved
+    const outcome = isForWorker && (await this.#relay!.download(job, signal))
     if (outcome) return outcome
     return signal.aborted ? failed(NETWORK_ERROR) : download(job, signal)
   }
 
-  async decode(job: DecodeJob): Promise<DecodeResult> {
-    if (!this.#relay) await this.start()
+  /** `isLate` is set when a scroll is about to show the picture. */
+  async decode(job: DecodeJob, isLate: boolean): Promise<DecodeResult> {
+    const starting = this.start()
+    const staysHere = (!this.#relay || (isLate && this.#strain.relieve())) && isQuickToDecode(job.file)
+    if (!this.#relay && !staysHere) await starting
+    const relay = staysHere ? undefined : this.#relay
     // A file that was dropped meanwhile has lost its bytes, and cannot be sent.
     const isWanted = () => job.file.bytes.length > 0 && !this.#life.signal.aborted
-    let result = isWanted() ? await this.#relay?.decode(job) : undefined
+    let result = relay && isWanted() ? await this.#strain.watch(relay.decode(job)) : undefined
     if (!result && isWanted()) result = await decode(job)
     return result ?? failed(NETWORK_ERROR, 'undecodable')
   }
