@@ -154,7 +154,10 @@ test('a tile that a quick scroll has reached cancels nothing that is on its way 
 })
 
 test('a scroll that outruns the host still gets most of what the host can give, in time', async () => {
-  const [ROW_MS, ROW_LENGTH, ROWS_IN_VIEW, ROWS_AHEAD] = [50, 6, 8, 24]
+  const ROW_MS = 50
+  const ROW_LENGTH = 6
+  const ROWS_IN_VIEW = 8
+  const ROWS_AHEAD = 24
   const { seen, want, queue } = rig({ connections: 6 })
   const rows = Array.from({ length: 200 }, (_, row) => demands(`${row}-`, ROW_LENGTH, 0))
   let inTimeCount = 0
