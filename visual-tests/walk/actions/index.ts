@@ -2,6 +2,7 @@ import { editing } from './editing'
 import { moving } from './moving'
 import { props } from './props'
 import { sheets } from './sheets'
+import { slides } from './slides'
 import { viewing } from './viewing'
 
-export const ACTIONS = { ...moving, ...viewing, ...editing, ...props, ...sheets }
+export const ACTIONS = { ...moving, ...viewing, ...slides, ...editing, ...props, ...sheets }
