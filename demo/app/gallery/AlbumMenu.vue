@@ -104,7 +104,7 @@ img {
   object-fit: cover;
 }
 
-@media (width < 560px) {
+@media (width < 560px), (1000px <= width < 1100px) {
   .opener {
     position: relative;
     margin: 0;

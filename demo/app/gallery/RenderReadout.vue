@@ -45,19 +45,13 @@ defineProps<{ readout: Readout }>()
 }
 
 /* The options repeat these. */
-@media (width < 560px), (1000px <= width < 1160px) {
+@media (width < 680px), (1000px <= width < 1200px) {
   .wide {
     display: none;
   }
 
   .readout {
     margin-right: 6px;
-  }
-}
-
-@media (width < 360px) {
-  .readout {
-    display: none;
   }
 }
 
