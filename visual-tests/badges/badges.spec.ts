@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { PNG } from 'pngjs'
 import { countGlCalls } from '../faults/test-support'
 import { CLIPS, expect, PAINTERS, swatchColor, swatchItems, swatchUrl, test } from '../test-support'
 import { ICON_COLOR, showBadges, SQUARE_ICON } from './test-support'
@@ -173,6 +174,23 @@ test.describe(() => {
     expect(mostAlive).toBeLessThanOrEqual(6)
     await vibe.idle()
     expect(await cornerColor(vibe, (await vibe.status()).activeIndex, 14, 38)).toBeColor([0, 200, 0])
+  })
+})
+
+test.describe(() => {
+  test.use({ deviceScaleFactor: 1.5 })
+  test('at pixel ratio 1.5 a badge is drawn in device pixels, and never stretched', async ({
+    page,
+    vibe,
+  }) => {
+    const icon = swatchUrl(0, { width: 21, height: 21, pattern: 'stripes' })
+    await vibe.mount({ items: itemsWith([], [{ icon }]), props: { ...GRID, gap: 7 } })
+    await showBadges(page)
+    const { x, y } = await vibe.tilePoint(1, 1, 1)
+    const { data, width } = PNG.sync.read(await page.screenshot())
+    const start = Math.round((y - 18) * 1.5) * width + Math.round((x - 18) * 1.5) - 4
+    const reds = Array.from({ length: 8 }, (_, at) => data[4 * (start + at)]).join()
+    expect(reds).toMatch(/^(0,255,0,255,0,255,0,255|255,0,255,0,255,0,255,0)$/)
   })
 })
 

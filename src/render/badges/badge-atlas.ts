@@ -34,10 +34,14 @@ export class BadgeAtlas {
 
   /** Call before a repaint, while no cell is in use. */
   begin(theme: Theme, pixelRatio: number): void {
-    if (theme !== this.#theme || pixelRatio !== this.pixelRatio || this.#pages.length > KEPT_PAGES)
-      this.clear()
+    if (!this.keepsCellsFor(theme) || pixelRatio !== this.pixelRatio) this.clear()
     this.#theme = theme
     this.pixelRatio = pixelRatio
+  }
+
+  /** Whether what is drawn now will still be there after the next `begin`. */
+  keepsCellsFor(theme: Theme): boolean {
+    return theme === this.#theme && this.#pages.length <= KEPT_PAGES
   }
 
   /** `look` is the same for badges that look the same. Undefined when there is no room. */

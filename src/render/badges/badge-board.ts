@@ -14,6 +14,9 @@ import type { Badge } from './read-badges'
 import { takenRoom } from './taken-room'
 import { ThemeWatch, type Theme } from './theme'
 
+/** More than a steady scroll brings in at 96 px. */
+const PREPARED_PER_FRAME = 4
+
 export interface Reading {
   badges: Badge[]
   /** Whether the tile's check is in their way. */
@@ -37,7 +40,7 @@ interface Entry extends Pick<Tile, 'item' | 'width' | 'height' | 'isSmall' | 'ha
   set: BadgeSet | null
 }
 
-/** The badges of the tiles near the view. Each is read when it is first painted, and again when its state changes. */
+/** The badges of the tiles near the view. Each is read shortly before it is first painted, and again when its state changes. */
 export class BadgeBoard implements Badges {
   readonly #owner: Document
   readonly #host: BoardHost
@@ -97,6 +100,17 @@ export class BadgeBoard implements Badges {
       set,
     })
     return set
+  }
+
+  /** Does for a few more of these tiles what their first repaint would have to. Call it on each frame of a scroll. */
+  prepare(coming: Iterable<Tile>): void {
+    let leftCount = PREPARED_PER_FRAME
+    for (const tile of coming) {
+      if (this.#entries.has(tile)) continue
+      const set = this.of(tile)
+      if (this.#atlas.keepsCellsFor(this.#themes.theme)) set?.prepare()
+      if (--leftCount === 0) return
+    }
   }
 
   beginRepaint(pixelRatio: number): void {

@@ -29,6 +29,11 @@ export class BadgeSet implements TileBadges {
     return this.#badges.length === other.#badges.length && this.#badges.every(isSame)
   }
 
+  /** Draws them into the atlas, ahead of their first stamp. */
+  prepare(): void {
+    if (!this.needsElement) this.#badges.forEach((badge, at) => this.#atlas.cellOf(this.#looks[at]!, badge))
+  }
+
   stamp(stage: Stage, tile: VibeRect): void {
     const { pixelRatio } = this.#atlas
     this.#badges.forEach((badge, at) => {

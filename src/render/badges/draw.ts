@@ -6,8 +6,8 @@ import type { Theme } from './theme'
 
 export type PlacedBadge = Placed<Icon>
 
-/** The text takes the direction of its own first letter. */
-const isolated = (text: string) => `\u2068${text}\u2069`
+/** A text takes the direction of its own first letter. The marks that say so are slow to shape, and ASCII needs none. */
+const isolated = (text: string) => (/[^ -~]/.test(text) ? `\u2068${text}\u2069` : text)
 
 /** Draws into `cell`, which is in device px. */
 export function drawBadge(
@@ -24,12 +24,15 @@ export function drawBadge(
   context.fillStyle = background
   context.fill()
   // Stacked accents must not reach into the next cell.
-  context.clip(new Path2D(`M0 0h${cell.width}v${cell.height}H0z`))
+  context.beginPath()
+  context.rect(0, 0, cell.width, cell.height)
+  context.clip()
   if (icon) drawIcon(context, icon.image, iconRect, pixelRatio)
   if (text) {
     const baselinePx = Math.round(typeface.baselineIn(height) * pixelRatio) / pixelRatio
     context.scale(pixelRatio, pixelRatio)
     typeface.applyTo(context)
+    context.direction = 'ltr'
     context.textAlign = 'center'
     context.fillStyle = color
     context.fillText(isolated(text), textMiddlePx, baselinePx)
