@@ -82,7 +82,15 @@ export class Feed implements FeedView {
   }
 
   get status(): FeedStatus {
-    return readStatus(this.source, this.#scope, this.#itemsRevision)
+    return {
+      ...readStatus(this.source.status(), this.#removals),
+      activeIndex: this.#activeIndex,
+      itemCount: this.length,
+      fillLoadedCount: this.source.list.loadedCount,
+      hasNextPage: this.source.hasMore?.('next') ?? false,
+      hasPreviousPage: this.hasPrevious,
+      itemsRevision: this.#itemsRevision,
+    }
   }
 
   itemAt(index: number): VibeViewerItem | undefined {

@@ -1,4 +1,4 @@
-import type { FeedSource, SourceScope } from './sources/source'
+import type { Removals } from './removals'
 import type { Cursor, VibeFillMode, VibeLoadPhase } from './types'
 
 export interface FeedStatus {
@@ -59,25 +59,15 @@ const AT_REST = {
 } as const
 
 /** A source that gives an `errorMessage` has failed, whatever phase it names. */
-export function readStatus(
-  source: FeedSource,
-  { removals, activeIndex }: SourceScope,
-  itemsRevision: number,
-): FeedStatus {
-  const own = { ...AT_REST, ...source.status() }
+export function readStatus(ofSource: Partial<FeedStatus>, removals: Removals) {
+  const own = { ...AT_REST, ...ofSource }
   const loadState = own.phase === 'idle' ? 'loaded' : 'loading'
   return {
     ...own,
     loadState,
     ...(own.errorMessage !== null && { phase: 'failed', loadState: 'failed' }),
-    activeIndex: activeIndex(),
-    itemCount: source.list.length,
-    fillLoadedCount: source.list.loadedCount,
-    hasNextPage: source.hasMore?.('next') ?? false,
-    hasPreviousPage: source.hasMore?.('previous') ?? false,
-    itemsRevision,
     removedCount: removals.ids.length,
     removedIds: removals.ids,
     removedRevision: removals.revision,
-  }
+  } satisfies Partial<FeedStatus>
 }

@@ -1,5 +1,5 @@
 import type { FeedView } from '../feed/feed-view'
-import { GridGeometry } from './grid-geometry'
+import { GridGeometry } from './geometry/grid-geometry'
 import type { GridOptions } from './grid-options'
 import type { Layout } from './layout/layout'
 import { ScrollHost } from './scroll/scroll-host'
@@ -8,7 +8,7 @@ import type { ScrollTarget } from './scroll/scrolling-ancestor'
 import { watchViewport, type Viewport } from './scroll/viewport-watch'
 import type { Tile } from './tiles/tile'
 import { TileRenderer, type RendererListener } from './tiles/tile-renderer'
-import type { GridPosition, VibeRect, VibeRenderStats, VibeScrollOptions } from './types'
+import type { VibeRenderStats } from './types'
 
 export { REPLAN_VIEWPORTS } from './tiles/planner'
 
@@ -36,7 +36,7 @@ export interface GridListener extends RendererListener {
 
 /** The grid as components see it. Inside, the geometry says where tiles are, and the renderer shows them. */
 export class GridEngine {
-  readonly #geometry: GridGeometry
+  readonly geometry: GridGeometry
   readonly #renderer: TileRenderer
   readonly #unsubscribe: () => void
   readonly #life = new AbortController()
@@ -55,7 +55,7 @@ export class GridEngine {
     const { signal } = this.#life
     this.#options = options
     this.#askedOptions = options
-    this.#geometry = new GridGeometry(feed, host, content, plane, options, {
+    this.geometry = new GridGeometry(feed, host, content, plane, options, {
       onMove: (isScroll) => {
         if (isScroll) listener.onScroll()
         this.#renderer.noteMove()
@@ -67,7 +67,7 @@ export class GridEngine {
         listener.onLayout()
       },
     })
-    this.#renderer = new TileRenderer(feed, this.#geometry, pictures, () => this.#options, {
+    this.#renderer = new TileRenderer(feed, this.geometry, pictures, () => this.#options, {
       ...listener,
       onFrame: (tilesChanged) => {
         this.#viewport?.placeMark()
@@ -75,33 +75,24 @@ export class GridEngine {
       },
     })
     const surroundings = { ...elements, ...listener, scrollTarget: () => this.#scrollTarget }
-    this.#viewport = options.isSimulated ? null : watchViewport(this.#geometry, surroundings, signal)
+    this.#viewport = options.isSimulated ? null : watchViewport(this.geometry, surroundings, signal)
     if (this.#viewport) {
       const hold = ({ clientX, clientY, isPrimary }: PointerEvent) =>
-        isPrimary && !this.#isZooming && this.holdPoint(clientX, clientY)
+        isPrimary && !this.#isZooming && this.geometry.holdPoint(clientX, clientY)
       for (const type of ['pointerdown', 'pointerup'] as const)
         content.addEventListener(type, hold, { signal, capture: true })
       host.window.addEventListener('online', () => this.retry(), { signal })
     }
-    this.#unsubscribe = feed.subscribe((change) => this.#geometry.apply(change))
+    this.#unsubscribe = feed.subscribe((change) => this.geometry.apply(change))
   }
 
   /** Null until the grid first has a size. */
   get layout(): Layout | null {
-    return this.#geometry.layout
-  }
-
-  /** Whether there are tiles to scroll to. */
-  get isReady(): boolean {
-    return this.#geometry.isReady
-  }
-
-  get isGliding(): boolean {
-    return this.#geometry.motion.isGliding
+    return this.geometry.layout
   }
 
   get view(): GridView {
-    return this.#geometry.scroller
+    return this.geometry.scroller
   }
 
   /** The tiles in and around the view, in feed order. The array is reused. */
@@ -136,42 +127,29 @@ export class GridEngine {
     return this.#renderer.pictureOf(index)
   }
 
-  sectionNameAt(index: number): string {
-    return this.#geometry.shapes.sectionAt(index)
-  }
-
-  clientRectOf(index: number): VibeRect | null {
-    return this.#geometry.clientRectOf(index)
-  }
-
   /** The tile on screen at that point, or -1. */
   hitTest(clientX: number, clientY: number): number {
-    return this.#isZooming ? -1 : this.#geometry.hitTest(clientX, clientY)
+    return this.#isZooming ? -1 : this.geometry.hitTest(clientX, clientY)
   }
 
   configure(options: GridOptions): void {
     this.#askedOptions = options
     if (this.#isZooming) return
     this.#options = options
-    this.#geometry.configure(options)
+    this.geometry.configure(options)
   }
 
   /** Starts the grid, and tells it of another target, or of having been put away or brought back. */
   follow(target: ScrollTarget): void {
     this.#scrollTarget = target
     if (this.#viewport) this.#viewport.review()
-    else this.#geometry.measure()
-  }
-
-  /** Takes in a move of the view that no `scroll` event has told of yet. */
-  catchUp(): void {
-    this.#geometry.catchUp()
+    else this.geometry.measure()
   }
 
   /** A paused grid keeps its layout and position up to date, but neither draws nor loads. */
   setPaused(isPaused: boolean): void {
     this.#isPaused = isPaused
-    this.#geometry.motion.setPaused(isPaused)
+    this.geometry.motion.setPaused(isPaused)
     this.#renderer.setPaused(isPaused)
   }
 
@@ -195,54 +173,14 @@ export class GridEngine {
     this.configure(this.#askedOptions)
   }
 
-  /** Makes changes of size keep what is at this point of the screen in place. */
-  holdPoint(clientX: number, clientY: number): void {
-    this.#geometry.holdPoint(clientX, clientY)
-  }
-
-  scrollToIndex(index: number, options?: VibeScrollOptions): void {
-    this.#geometry.scrollToIndex(index, options)
-  }
-
-  isInSight(index: number): boolean {
-    return this.#geometry.isInSight(index)
-  }
-
-  /** Scrolls as the user would. */
-  scrollBy(deltaPx: number): void {
-    this.#geometry.scroller.scrollBy(deltaPx)
-  }
-
-  /** Puts a layout height at the viewport's top, as if the user had dragged the scrollbar there. */
-  scrollToOffset(topPx: number): void {
-    this.#geometry.scroller.jumpTo(topPx)
-  }
-
-  autoScroll(pxPerSecond: number): void {
-    this.#geometry.motion.autoScroll(pxPerSecond)
-  }
-
-  savePosition(): GridPosition | null {
-    return this.#geometry.savePosition()
-  }
-
-  restorePosition(position: GridPosition): void {
-    this.#geometry.restorePosition(position)
-  }
-
-  /** For `captionHeight="auto"`: takes the heights measured for some tiles, in ascending order. */
-  takeCaptions(indexes: number[], heightsPx: number[]): void {
-    this.#geometry.takeCaptions(indexes, heightsPx)
-  }
-
   /** Tries a failed tile again, or all of them. */
   retry(tile?: Tile): void {
     this.#renderer.retry(tile)
   }
 
   pendingWork(): string[] {
-    const { scroller, motion } = this.#geometry
-    this.catchUp()
+    const { scroller, motion } = this.geometry
+    this.geometry.catchUp()
     const work = this.#renderer.pendingWork()
     if (this.#isPaused || scroller.heightPx === 0) return []
     if (scroller.isScrolling || motion.isGliding) work.push('the grid is scrolling')
@@ -259,7 +197,7 @@ export class GridEngine {
     this.#life.abort()
     this.#unsubscribe()
     this.#isZooming = false
-    this.#geometry.destroy()
+    this.geometry.destroy()
     this.#renderer.destroy()
   }
 }

@@ -1,5 +1,5 @@
 import type { VibeViewerItem } from '../feed/types'
-import type { GeometryOptions } from './grid-geometry'
+import type { GeometryOptions } from './geometry/grid-geometry'
 import type { Badges } from './paint/badges'
 import type { PreviewUrl } from './pictures/source/tile-source'
 import type { TrackReads } from './pictures/source/tracked'

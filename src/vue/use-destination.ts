@@ -11,7 +11,7 @@ const MOST_SEARCHED = 1000
 
 type Needs = Pick<VibeContext, 'settings' | 'status' | 'grid' | 'paging'>
 
-/** How the grid is to show the active item. `reveal` centres a tile that is out of sight, and spares the top. */
+/** How the grid is to show the active item. `reveal` centres it only if it is out of sight. */
 type Showing = VibeScrollOptions | 'reveal' | 'saved'
 
 /**
@@ -125,7 +125,9 @@ export function useDestination(feed: Feed, { settings, status, grid, paging }: N
   }
 
   const { activeIndex: startIndex } = settings
-  findIndex = startIndex === undefined ? savedIndex : () => Math.min(startIndex, feed.length - 1)
+  // An app's ref starts at 0, which says nothing against a snapshot that is still to come.
+  const hasStartIndex = startIndex !== undefined && (startIndex > 0 || feed.length > 0)
+  findIndex = hasStartIndex ? () => Math.min(startIndex, feed.length - 1) : savedIndex
   // The first page of `resolve` is not the list that an empty snapshot was taken of.
   if (feed.length > 0 || !settings.resolve || startIndex) aim('saved')
   find()

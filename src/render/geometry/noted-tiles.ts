@@ -50,12 +50,6 @@ export class NotedTiles {
     return index < this.#end ? this.#serials[index - this.#start] : undefined
   }
 
-  /** -1 if it was not noted. */
-  indexOfSerial(serial: number): number {
-    const place = this.#serials.subarray(0, this.#end - this.#start).indexOf(serial)
-    return place < 0 ? -1 : this.#start + place
-  }
-
   /** Those of these noted tiles that are still in the feed. It takes one pass at most, however many are gone. */
   survivors(oldIndexes: number[], firstChanged: number): Survivor[] {
     const feed = this.#feed

@@ -2,17 +2,14 @@
 import type { FeedView } from '../../feed/feed-view'
 import type { Columns } from './columns'
 import type { EditableLayout, LayoutKind } from './layout'
-import { PinnedMasonry } from './masonry/pinned-masonry'
+import { Masonry } from './masonry/masonry'
 import { JustifiedRows } from './rows/justified-rows'
 import { Squares } from './square/squares'
 import { ESTIMATED_CAPTION_PX, type ItemShapes, type TileShapes } from './tile-shapes'
 import { Placeholders } from './timeline/placeholders'
 import { Timeline } from './timeline/timeline'
 
-const KINDS = { masonry: PinnedMasonry, rows: JustifiedRows, square: Squares } satisfies Record<
-  LayoutKind,
-  unknown
->
+const KINDS = { masonry: Masonry, rows: JustifiedRows, square: Squares } satisfies Record<LayoutKind, unknown>
 
 export function createLayout(
   shapes: ItemShapes,

@@ -1,6 +1,6 @@
 import type { FeedView } from '../../feed/feed-view'
 import { itemId } from '../../feed/item'
-import type { GridGeometry } from '../grid-geometry'
+import type { GridGeometry } from '../geometry/grid-geometry'
 import type { GridOptions } from '../grid-options'
 import { snapStepFor } from '../layout/pixel-grid'
 import { Painter } from '../paint/painter'

@@ -134,6 +134,7 @@ const isOverTile = computed(() => hoveredIndex.value >= 0)
     </div>
     <div class="vibe-grid-pinned">
       <div class="vibe-grid-viewport"><slot /></div>
+      <component :is="timeline.GridPart" v-if="timeline" />
     </div>
     <div ref="probe" class="vibe-probe" @transitionend.stop="readSurroundings" />
   </div>

@@ -21,7 +21,7 @@ const sections = computed(() => {
   return all.slice(start, end).map(({ index, topPx }, offset) => {
     const next = all[start + offset + 1]
     const named = feed.outline?.[start + offset]
-    const section = named?.key ?? engine.value!.sectionNameAt(index)
+    const section = named?.key ?? engine.value!.geometry.shapes.sectionAt(index)
     const scope = {
       section,
       index,
@@ -46,7 +46,6 @@ const widthPx = computed(() => {
     <div v-for="{ key, scope, style } in sections" :key class="vibe-section" :style>
       <SectionHeader v-bind="scope" />
     </div>
-    <component :is="timeline.GridPart" v-if="timeline" />
   </div>
 </template>
 

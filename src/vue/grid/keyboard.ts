@@ -51,7 +51,7 @@ export function createKeyboard({ feed, scrollToIndex }: VibeContext, { engine }:
     const { x, y, width, height } = layout.rectOf(from)
     // From a tile that was scrolled away, paging goes on from what is in view.
     const fromPx = Math.min(view.bottomPx, Math.max(view.topPx, y + height / 2))
-    engine.value!.scrollBy(pagePx)
+    engine.value!.geometry.scroller.scrollBy(pagePx)
     return nearestTile(layout, x + width / 2, fromPx + pagePx)
   }
 

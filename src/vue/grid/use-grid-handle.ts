@@ -16,33 +16,33 @@ export function useGridHandle({ engine }: Grid, { catchUp, onArrive }: Parts) {
   const { feed, grid } = useVibe()
 
   const surface: GridSurface = {
-    catchUp: () => engine.value!.catchUp(),
-    isReady: () => engine.value!.isReady,
-    isInSight: (index) => engine.value!.isInSight(index),
+    catchUp: () => engine.value!.geometry.catchUp(),
+    isReady: () => engine.value!.geometry.isReady,
+    isInSight: (index) => engine.value!.geometry.isInSight(index),
     scrollToIndex(index, options, isRepeat) {
-      if (isRepeat && engine.value!.isGliding) return
+      if (isRepeat && engine.value!.geometry.motion.isGliding) return
       // A centred tile is held where it is, and only has to stay whole.
       const align = options.align === 'center' ? 'auto' : options.align
-      engine.value!.scrollToIndex(index, isRepeat ? { align } : options)
+      engine.value!.geometry.scrollToIndex(index, isRepeat ? { align } : options)
       if (!isRepeat) onArrive(index)
     },
-    getTileRect: (index) => engine.value?.clientRectOf(index) ?? null,
+    getTileRect: (index) => engine.value?.geometry.clientRectOf(index) ?? null,
     hitTest(clientX, clientY) {
       const index = engine.value?.hitTest(clientX, clientY) ?? -1
       const item = index < 0 ? undefined : feed.itemAt(index)
       return item && !isUnloaded(item) ? { index, item } : null
     },
     pictureOf: (index) => engine.value?.pictureOf(index) ?? null,
-    restorePosition: (position) => engine.value?.restorePosition(position),
+    restorePosition: (position) => engine.value?.geometry.restorePosition(position),
     getRenderStats: () => engine.value!.stats(),
     getPosition() {
-      engine.value?.catchUp()
+      engine.value?.geometry.catchUp()
       catchUp()
-      return engine.value?.savePosition() ?? null
+      return engine.value?.geometry.savePosition() ?? null
     },
     autoScroll(pxPerSecond) {
       if (!Number.isFinite(pxPerSecond)) warn(`autoScroll needs a number, not ${describeValue(pxPerSecond)}.`)
-      engine.value?.autoScroll(Number.isFinite(pxPerSecond) ? pxPerSecond : 0)
+      engine.value?.geometry.motion.autoScroll(Number.isFinite(pxPerSecond) ? pxPerSecond : 0)
     },
     pendingWork() {
       const work = engine.value!.pendingWork()

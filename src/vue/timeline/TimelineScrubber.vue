@@ -56,7 +56,7 @@ const position = computed(() => {
   return rail.value?.positionAt(share.value, chosen < 0 ? undefined : chosen) ?? 0
 })
 
-const moveTo = (to: number) => engine.value!.scrollToOffset(rail.value!.topAt(to) - coveredPx.value)
+const moveTo = (to: number) => engine.value!.geometry.scroller.jumpTo(rail.value!.topAt(to) - coveredPx.value)
 
 function goToSection(target: number) {
   const sections = feed.outline!
@@ -114,7 +114,7 @@ function onWheel(event: WheelEvent) {
   if (event.ctrlKey) return
   event.preventDefault()
   const stepPx = event.deltaMode ? WHEEL_LINE_PX : 1
-  engine.value!.scrollBy(event.deltaY * stepPx)
+  engine.value!.geometry.scroller.scrollBy(event.deltaY * stepPx)
 }
 
 const at = (share: number) => ({ top: `${share * 100}%` })

@@ -6,7 +6,7 @@ export interface Timeline {
   demand(keys: readonly string[], onCalledOff: () => void): void
   /** Why that section failed to load, or null. Reactive. */
   failureOf(key: string): string | null
-  /** Goes anywhere inside the grid. */
+  /** Goes in the layer that is pinned over the grid. */
   GridPart: Component
   /** Goes in the header of the section that its `sectionKey` names. */
   HeaderPart: Component

@@ -4,7 +4,9 @@ import { readOutline } from '../../feed/sources/sections/outline'
 import { SectionSource } from '../../feed/sources/sections/section-source'
 import type { VibeContext } from '../context'
 import SectionFailure from './SectionFailure.vue'
-import TimelineGrid from './TimelineGrid.vue'
+import './timeline.css'
+import TimelineScrubber from './TimelineScrubber.vue'
+import { useNearSections } from './use-near-sections'
 
 /** In the viewer, the sections of the items this many steps away are loaded, nearest first. */
 const VIEWER_STEPS = [0, 1, -1, 2, -2, 3, -3, 4, -4]
@@ -50,13 +52,19 @@ export function startTimeline(feed: Feed, context: VibeContext): void {
   }
   HeaderPart.props = ['sectionKey']
 
+  function setUpGridPart() {
+    const onRelease = useNearSections(source)
+    return () =>
+      settings.scrubber && h('div', { class: 'vibe-scrubber-lane' }, h(TimelineScrubber, { onRelease }))
+  }
+
   context.timeline.value = {
     demand: (keys, onCalledOff) => source.demand(keys, onCalledOff),
     failureOf(key) {
       void failuresRevision.value
       return list.sectionNamed(key)?.errorMessage ?? null
     },
-    GridPart: () => h(TimelineGrid, { source }),
+    GridPart: { setup: setUpGridPart },
     HeaderPart,
   }
 }

@@ -1,7 +1,7 @@
 // What each kind of load does with a reply. The pager runs them and owns time, failure and cancellation.
 import type { FeedChange } from '../../feed-view'
 import type { Cursor, Edge, FillGoal, VibeLoadPhase } from '../../types'
-import type { CursorScope } from './pager'
+import type { CursorScope } from './paged-list'
 import { cursorKey, type Reply } from './reply'
 
 export interface Outcome {

@@ -2,6 +2,9 @@ import type { Batch } from '../../entries'
 import type { FeedChange } from '../../feed-view'
 import { ItemList } from '../../item-list'
 import type { Cursor, Edge, VibeViewerItem } from '../../types'
+import type { SourceScope } from '../source'
+
+export type CursorScope = SourceScope & { list: PagedList }
 
 /** Checked items, with the cursor that asked for them. */
 export interface Page extends Batch {

@@ -1,17 +1,12 @@
 import { TOO_MANY_ITEMS } from '../../entries'
 import { MAX_ITEM_COUNT, type FeedChange } from '../../feed-view'
 import { describeError } from '../../warn'
-import type { SourceScope } from '../source'
 import type { Load } from './load'
-import type { PagedList } from './paged-list'
+import type { CursorScope } from './paged-list'
 import { readReply, type Reply } from './reply'
 
 /** How often `fillDelayRemainingMs` changes: enough for a countdown in tenths of a second. */
 const COUNTDOWN_TICK_MS = 100
-
-export interface CursorScope extends SourceScope {
-  list: PagedList
-}
 
 /**
  * idle | failed → requesting       run

@@ -1,6 +1,7 @@
 import type { FeedStatus } from '../../status'
 import { Collect, FillUntil } from './load'
-import type { CursorScope, Pager } from './pager'
+import type { CursorScope } from './paged-list'
+import type { Pager } from './pager'
 
 function fillProgress({ goal, calls, total }: FillUntil, loadedCount: number): number | null {
   if (goal.mode === 'count') return calls / goal.calls

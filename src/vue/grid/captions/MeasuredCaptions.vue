@@ -48,7 +48,7 @@ function measure() {
   const shown = elements.filter((element) => element.offsetWidth > 0)
   const indexes = shown.map((element) => Number(element.dataset.index))
   const heightsPx = shown.map((element) => element.offsetHeight)
-  engine.value?.takeCaptions(indexes, heightsPx)
+  engine.value?.geometry.takeCaptions(indexes, heightsPx)
 }
 
 /** Not at once: that renders captions, and to observe them from the observer's callback raises an error. */

@@ -41,6 +41,6 @@ export class EdgeScroll {
         ? view.topPx + padding.topPx - layout!.topPx
         : layout!.bottomPx - view.bottomPx + padding.bottomPx
     const stepPx = Math.min(wayPx, Math.ceil(leftPx))
-    if (stepPx > 0) this.#engine.scrollBy(Math.sign(depthPx) * stepPx)
+    if (stepPx > 0) this.#engine.geometry.scroller.scrollBy(Math.sign(depthPx) * stepPx)
   }
 }

@@ -9,7 +9,7 @@ export interface Point {
 export function layoutPointOf(engine: GridEngine, { clientX, clientY }: MouseEvent): Point {
   // One near the view, where client coordinates are exact.
   const index = Math.min(engine.visible[0]?.index ?? 0, engine.layout!.length - 1)
-  const onScreen = engine.clientRectOf(index)!
+  const onScreen = engine.geometry.clientRectOf(index)!
   const laid = engine.layout!.rectOf(index)
   return {
     x: laid.x + ((clientX - onScreen.x) * laid.width) / onScreen.width,

@@ -32,7 +32,7 @@ export class ZoomPreview {
     this.settle()
     this.#x = clientX
     this.#y = clientY
-    this.#engine.holdPoint(clientX, clientY)
+    this.#engine.geometry.holdPoint(clientX, clientY)
   }
 
   /** `clientY` is where the fingers have taken that point. */
@@ -63,7 +63,7 @@ export class ZoomPreview {
     this.#plane.style.transform = ''
     this.#plane.style.willChange = ''
     if (shiftY !== 0) {
-      this.#engine.scrollBy(-shiftY / this.#outerScale)
+      this.#engine.geometry.scroller.scrollBy(-shiftY / this.#outerScale)
       this.begin(this.#x, this.#y + shiftY)
     }
     this.#engine.setZooming(false)
