@@ -56,6 +56,36 @@ export const editing = {
       return expectedAfter(walk.seen, [id])
     },
   },
+  'delete here, and upload at the front': {
+    when: fedBy('items', 'sections'),
+    run: (walk) => walk.app('swap', pickRun(walk)).then(() => ({ keepsPlace: true })),
+  },
+  filter: {
+    when: (seen, walk) => fedBy('items', 'sections')(seen, walk) && seen.model.length > 100,
+    async run(walk) {
+      const period = walk.pick([2, 3, 10])
+      const ids = walk.seen.model.filter((_, index) => index % period !== 0).map(({ id }) => id)
+      await walk.page.evaluate((ids) => window.app.delete(ids), ids)
+      walk.note(period)
+      return { keepsPlace: true }
+    },
+  },
+  'edit while hidden': {
+    when: (seen) => hasItems(seen) && seen.mode === 'list',
+    async run(walk) {
+      await walk.app('removeUnseen', pickRun(walk))
+      // A page forgets its position when its content is gone, which is no doing of the grid's.
+      return { keepsPlace: walk.setup.host === 'self' }
+    },
+  },
+  'mount again from a snapshot': {
+    when: (seen, walk) => hasItems(seen) && seen.failed.length === 0 && walk.isSettled,
+    run: (walk) => walk.app('mountAgain').then(() => ({ keepsActive: true })),
+  },
+  'make pictures late': {
+    run: (walk) =>
+      void walk.server.faults.add({ path: /^\/swatch/, latencyMs: { min: 0, max: 150, seed: 1 }, times: 30 }),
+  },
   sort: {
     when: fedBy('items', 'sections'),
     run: (walk) => walk.app('sort').then(() => ({ keepsPlace: true })),

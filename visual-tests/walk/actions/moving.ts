@@ -20,6 +20,21 @@ export const moving = {
         walk.note(walk.pick([0, 0.2, 0.5, 0.8, 1])),
       ),
   },
+  'drag the scrubber': {
+    weight: 3,
+    when: (seen, walk) =>
+      inGrid(seen) && seen.props.scrubber && walk.setup.source === 'sections' && walk.isSettled,
+    async run(walk) {
+      const { mouse } = walk.page
+      const { x, y, width, height } = await walk.page.locator('.vibe-scrubber-track').boundingBox()
+      await mouse.move(x + width / 2, y + 40)
+      await mouse.down()
+      await mouse.move(x + width / 2, Math.min(walk.seen.heightPx - 1, y + walk.note(walk.random()) * height))
+      const label = await walk.page.locator('.vibe-scrubber-label').textContent()
+      await mouse.up()
+      return { showsSection: label.trim() }
+    },
+  },
   'press a key': {
     weight: 2,
     when: (seen) => inGrid(seen) && seen.focusedIndex >= 0,

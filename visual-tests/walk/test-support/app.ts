@@ -61,6 +61,25 @@ export async function startApp({ source, counts, startShare, props, html }) {
     delete(ids) {
       app.publish(app.library.filter(({ id }) => !ids.includes(id)))
     },
+    swap(ids) {
+      const upload = create(app.library[0].section)
+      // In a section that loses one too, the count would not tell that anything has changed.
+      const loses = app.library.some(({ id, section }) => section === upload.section && ids.includes(id))
+      const kept = app.library.filter(({ id }) => !ids.includes(id))
+      app.publish(loses ? kept : [upload, ...kept])
+    },
+    async removeUnseen(ids) {
+      const frames = () => new Promise((go) => requestAnimationFrame(() => requestAnimationFrame(go)))
+      harness.parent.style.display = 'none'
+      await frames()
+      app.remove(ids)
+      await frames()
+      harness.parent.style.display = ''
+    },
+    mountAgain() {
+      const initialState = JSON.parse(JSON.stringify(harness.handle.getSnapshot()))
+      return harness.mount({ slots, props: { ...harness.props, initialState } })
+    },
     sort() {
       const sections = [...Map.groupBy(app.library, ({ section }) => section).values()]
       app.publish(source === 'sections' ? sections.reverse().flat() : app.library.toReversed())

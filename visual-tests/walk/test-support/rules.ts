@@ -49,11 +49,16 @@ function nearestLeft(before, after, id) {
 /**
  * - `reaches`: the id or index of an item that is now active, and whole in view.
  * - `showsActive`: the active tile is in view.
+ * - `showsSection`: the section of this key is in view.
  * - `keepsPlace`: the user is where they were, or at the nearest thing that is left.
  * - `keepsActive`: besides, an active tile that was in view still is.
  * - `keepsTiles`: besides, no tile in view has moved.
  */
-export function checkPlace(before, after, { reaches, showsActive, keepsPlace, keepsActive, keepsTiles }) {
+export function checkPlace(
+  before,
+  after,
+  { reaches, showsActive, showsSection, keepsPlace, keepsActive, keepsTiles },
+) {
   const tileOf = (seen, id) => seen.tiles.find((tile) => tile.id === id)
   if (reaches !== undefined && after.failed.length === 0) {
     expect(typeof reaches === 'number' ? after.active.index : after.active.id, 'the destination').toBe(
@@ -63,6 +68,11 @@ export function checkPlace(before, after, { reaches, showsActive, keepsPlace, ke
   }
   if (showsActive && after.active.id)
     expect(idsOf(after.tiles), 'the active tile is in view').toContain(after.active.id)
+  if (showsSection)
+    expect(
+      after.tiles.map(({ section }) => section),
+      "the label's section",
+    ).toContain(showsSection)
   if (!(keepsPlace || keepsActive || keepsTiles) || after.model.length === 0) return
   // A failed section is out of date, and the model cannot say what it shows.
   if (before.failed.length + after.failed.length > 0 || !before.active.id) return
