@@ -28,7 +28,7 @@ function capture(levels = {}, width = 10) {
   return { png: PNG.sync.write(png), tiles: [tile('left', 0, 0), tile('right', 1, 6)] }
 }
 
-const check = (actual, { updateSnapshots = 'default', ignoreSnapshots = false, ...tolerance } = {}) =>
+const problemWith = (actual, { updateSnapshots = 'default', ignoreSnapshots = false, ...tolerance } = {}) =>
   checkBaseline(
     actual,
     'grid',
@@ -44,9 +44,15 @@ const check = (actual, { updateSnapshots = 'default', ignoreSnapshots = false, .
     tolerance,
   )
 
+const check = async (actual, options) => (await problemWith(actual, options))?.message ?? null
+
 test('a first run writes the baseline and fails, and a second passes', async () => {
-  expect(await check(capture())).toMatch(/no baseline, so .*grid\.png has been written/)
+  expect(await problemWith(capture())).toEqual({
+    message: expect.stringMatching(/no baseline, so .*grid\.png has been written/),
+    isWritten: true,
+  })
   expect(await check(capture())).toBeNull()
+  expect(await problemWith(capture({ 0: 0 }))).toMatchObject({ isWritten: false })
 })
 
 test('a missing baseline fails every time in CI, and when updates are off', async () => {

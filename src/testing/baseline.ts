@@ -4,6 +4,12 @@ import { dirname, relative } from 'node:path'
 import { compareCaptures, readTolerance, UnreadableImage } from './compare'
 import type { VibeCapture, VibeTolerance } from './types'
 
+export interface BaselineProblem {
+  message: string
+  /** There was no baseline, and the capture has become it. */
+  isWritten: boolean
+}
+
 /**
  * Holds a capture against its baseline, where and as Playwright's own snapshots are kept and updated.
  * Returns what is wrong, or null.
@@ -13,7 +19,7 @@ export async function checkBaseline(
   name: string,
   testInfo: TestInfo,
   tolerance: VibeTolerance,
-): Promise<string | null> {
+): Promise<BaselineProblem | null> {
   readTolerance(tolerance)
   if (testInfo.project.ignoreSnapshots) return null
   const stem = name.replace(/\.png$/i, '')
@@ -39,14 +45,17 @@ export async function checkBaseline(
   }
   if (comparison) {
     const advice = 'If the change is meant, run Playwright with --update-snapshots.'
-    return [`"${stem}" does not match its baseline. ${comparison.message}`, ...files, advice].join('\n')
+    const lines = [`"${stem}" does not match its baseline. ${comparison.message}`, ...files, advice]
+    return { message: lines.join('\n'), isWritten: false }
   }
   if (isCi() || mode === 'none') {
     const advice = 'Run Playwright with --update-snapshots, and commit the file.'
-    return [`There is no baseline at ${shorten(path)}. ${advice}`, ...files].join('\n')
+    const lines = [`There is no baseline at ${shorten(path)}. ${advice}`, ...files]
+    return { message: lines.join('\n'), isWritten: false }
   }
   write(path, capture.png)
-  return `There was no baseline, so ${shorten(path)} has been written. Look at it, then run the test again.`
+  const message = `There was no baseline, so ${shorten(path)} has been written. Look at it, then run the test again.`
+  return { message, isWritten: true }
 }
 
 function compareWithFile(capture: VibeCapture, expected: Buffer, tolerance: VibeTolerance) {

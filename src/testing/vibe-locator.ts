@@ -86,7 +86,10 @@ export class VibeLocator {
     })
   }
 
-  /** Captures, and throws unless the result matches the baseline of that name. */
+  /**
+   * Captures, and throws unless the result matches the baseline of that name. A missing baseline is written, and
+   * fails the test without stopping it, so that one run writes them all.
+   */
   async expectBaseline(
     name: string,
     testInfo: TestInfo,
@@ -97,7 +100,11 @@ export class VibeLocator {
     const problem = await checkBaseline(await this.capture(options), name, testInfo, options)
     if (!problem) return
     const isStill = (await this.root.getAttribute('data-motionless')) !== null
-    throw new Error(isStill ? problem : `${problem}\nSet the \`deterministic\` prop, or pixels will vary.`)
+    const message = problem.message + (isStill ? '' : '\nSet the `deterministic` prop, or pixels will vary.')
+    if (!problem.isWritten) throw new Error(message)
+    // Only here, since the rest also works under other test runners.
+    const { expect } = await import('@playwright/test')
+    expect.soft('no baseline', message).toBe('a baseline')
   }
 
   private deadline({ timeoutMs = this.timeoutMs }: { timeoutMs?: number }): Deadline {
