@@ -33,7 +33,8 @@ test.each([
 })
 
 test('api.md names every export', () => {
-  expect(missingFrom('api.md', report.match(/(?<=^export .*)Vibe\w+/gm))).toEqual([])
+  const exported = (report + read('api-report/server.d.ts')).match(/(?<=^export .*)Vibe\w+/gm)
+  expect(missingFrom('api.md', exported)).toEqual([])
 })
 
 test('the theming page has exactly the CSS variables in use, with their defaults', () => {
@@ -48,11 +49,17 @@ test('the theming page has exactly the CSS variables in use, with their defaults
 
 const docs = readdirSync('docs').filter((name) => name.endsWith('.md'))
 
+const pages = ['README.md', ...docs.map((name) => `docs/${name}`)]
+
+test('the manual stays under 21,000 words, counted as `wc -w` does', () => {
+  expect(pages.map(read).join(' ').match(/\S+/g).length).toBeLessThan(21_000)
+})
+
 test('the README links to every page', () => {
   expect(docs.filter((name) => !read('README.md').includes(`](docs/${name})`))).toEqual([])
 })
 
-test.each(['README.md', ...docs.map((name) => `docs/${name}`)])('the links in %s lead somewhere', (page) => {
+test.each([...pages, 'CONTRIBUTING.md'])('the links in %s lead somewhere', (page) => {
   const proseOf = (path) => read(path).replace(/^```[^]*?^```/gm, '')
   const isBroken = (link) => {
     const [file, anchor] = link.split('#')
@@ -67,4 +74,10 @@ test.each(['README.md', ...docs.map((name) => `docs/${name}`)])('the links in %s
   }
   const links = proseOf(page).match(/(?<=\]\()(?!https?:)[^)]+/g) ?? []
   expect(links.filter(isBroken)).toEqual([])
+})
+
+test.each([...pages, 'CONTRIBUTING.md'])('the scripts that %s names exist', (page) => {
+  const { scripts } = JSON.parse(read('package.json'))
+  const named = read(page).match(/(?<=npm run )[\w:-]+/g) ?? []
+  expect(named.filter((name) => !(name in scripts))).toEqual([])
 })

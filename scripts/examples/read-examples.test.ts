@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { readExamples, toSourceFile } from './read-examples.mjs'
+import { lacksComponentImport, readExamples, toSourceFile } from './read-examples.mjs'
 
 const MARKDOWN = `# Title
 
@@ -7,9 +7,8 @@ const MARKDOWN = `# Title
 npm test
 \`\`\`
 
-<!-- given: declare const token: string -->
-
 \`\`\`ts
+// server/token.ts
 use(token)
 \`\`\`
 
@@ -25,21 +24,27 @@ use(token)
 <script setup lang="ts">
 const answer = 42
 </script>
+<template><VibeLayout /></template>
 \`\`\`
 `
+const FIRST = { code: `<script setup>\nimport { VibeLayout } from 'vibe-canvas'\n</script><template />` }
+const files = readExamples(MARKDOWN).map((example) => toSourceFile(example, FIRST))
 
-test('finds Vue and TypeScript blocks, indented ones too, each with its own given names', () => {
+test('finds Vue and TypeScript blocks, indented ones too, and the names that they give themselves', () => {
   expect(readExamples(MARKDOWN)).toMatchObject([
-    { extension: 'ts', code: 'use(token)\n', given: 'declare const token: string' },
-    { extension: 'vue', code: expect.stringMatching(/^<VibeLayout>\n {2}<template/), given: '' },
-    { extension: 'vue', given: '' },
+    { extension: 'ts', code: '// server/token.ts\nuse(token)\n', fileName: 'server/token.ts' },
+    { extension: 'vue', code: expect.stringMatching(/^<VibeLayout>\n {2}<template/), fileName: undefined },
+    { extension: 'vue', fileName: undefined },
   ])
 })
 
-test('keeps code on its line of the Markdown, and wraps only fragments in a template', () => {
-  const files = readExamples(MARKDOWN).map(toSourceFile)
+test('keeps code on its line of the Markdown', () => {
   const lineOf = (text, part) => text.split('\n').findIndex((line) => line.includes(part))
   for (const [at, part] of ['use(token)', '#grid-footer', 'answer'].entries())
     expect(lineOf(files[at], part)).toBe(lineOf(MARKDOWN, part))
-  expect(files.map((file) => file.includes('<template>'))).toEqual([false, true, false])
+})
+
+test("only a bare tag gets the first example's script, so a whole component has to import for itself", () => {
+  expect(files.map((file) => file.includes('import'))).toEqual([false, true, false])
+  expect(files.map(lacksComponentImport)).toEqual([false, false, true])
 })
