@@ -41,14 +41,14 @@ for (const [prop, requestsForFirst] of Object.entries(REQUESTS_FOR_FIRST)) {
     // The last group is asked for again with the items that join it, so these join none.
     await editItems(page, (items) => [...items, { id: 'a', type: 'other', url: '/a.txt' }])
     await editItems(page, (items) => items.map((item) => ({ ...item })))
-    await page.evaluate((prop) => void (harness.props[prop] = signers()[prop]), prop)
+    await page.evaluate((prop) => void Object.assign(harness.props, { [prop]: signers()[prop] }), prop)
     await vibe.setProps({ assetAttempts: 2 })
     await expectFull(vibe)
     expect(first()).toBe(1)
 
-    await page.evaluate(() => void (harness.state.shift = 50))
+    await page.evaluate(() => void Object.assign(harness.state, { shift: 50 }))
     await expect.poll(() => vibe.tileColor(0)).toBeColor(swatchColor(50))
-    await page.evaluate(() => void (harness.state.shift = 0))
+    await page.evaluate(() => void Object.assign(harness.state, { shift: 0 }))
     await expect.poll(() => vibe.tileColor(0)).toBeColor(swatchColor(0))
     await vibe.idle()
     expect(first()).toBe(2)
@@ -89,7 +89,7 @@ test('a function that closes over another value is followed', async ({ page, vib
     return harness.mount({ count: 3, props: { ...props, previewUrl: shiftedBy(0) } })
   }, GRID)
   await expectFull(vibe)
-  await page.evaluate(() => void (harness.props.previewUrl = shiftedBy(7)))
+  await page.evaluate(() => void Object.assign(harness.props, { previewUrl: shiftedBy(7) }))
   await expect.poll(() => vibe.tileColor(0)).toBeColor(swatchColor(7))
 })
 

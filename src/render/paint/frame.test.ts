@@ -26,6 +26,25 @@ test('no pixel that filtering reads for a tile holds anything of another cell', 
   fc.assert(property, { seed: 13, numRuns: 500 })
 })
 
+test('a stretched cell is cropped as its picture would be, and nothing outside it is read', () => {
+  const property = fc.property(upTo(2, 32), tiles, tiles, (eighths, picture, tile) => {
+    const cellPx = 8 * eighths
+    const aspect = picture.width / picture.height
+    const frame = coverFrame(
+      { halvings: 0 },
+      { x: cellPx, y: 0, width: cellPx, height: cellPx, aspect },
+      tile,
+    )
+    expect((aspect * frame.width) / frame.height).toBeCloseTo(tile.width / tile.height)
+    expect(Math.max(frame.width, frame.height)).toBeCloseTo(cellPx - 1)
+    expect([frame.x + frame.width / 2, frame.y + frame.height / 2]).toEqual([
+      expect.closeTo(1.5 * cellPx),
+      expect.closeTo(0.5 * cellPx),
+    ])
+  })
+  fc.assert(property, { seed: 13, numRuns: 200 })
+})
+
 test('a sheet is halved as far as leaves a pixel for each of the tile’s', () => {
   const halvingsAt = (side) => halvingsFor({ width: 64, height: 64 }, { width: side, height: side })
   expect([100, 33, 32, 24, 12, 8].map(halvingsAt)).toEqual([0, 0, 1, 1, 2, 3])

@@ -22,7 +22,11 @@ const lists = fc
 const cells = fc.constantFrom(...CELLS_PX)
 
 function groupAt(items, index, cellPx, onRead = () => {}) {
-  const feed = { length: items.length, outline: null, rawItemAt: (at) => (onRead(at), items[at]) }
+  function rawItemAt(at) {
+    onRead(at)
+    return items[at]
+  }
+  const feed = { length: items.length, outline: null, rawItemAt }
   const limits = { mostItems: mostCellsFor(cellPx), mostCharacters: roomForIds(ENDPOINT) }
   return new FeedGroups(feed).groupAt(index, limits)
 }
