@@ -101,14 +101,21 @@ function isSameEntry(entry: Entry, other: Entry | undefined): boolean {
   return true
 }
 
+/** In a scroll, the neighbours of one tab stop after another would be most of what Vue renders. */
+function isRushing(): boolean {
+  if (!engine.value) return false
+  const { isWall, view } = engine.value
+  // A jump has no speed, and the tab stop stays with a tile that has the focus.
+  return isWall ? view.isScrolling : view.pxPerSecond !== 0 && focusedIndex.value < 0
+}
+
 const entries = computed<Entry[]>((before) => {
   void revision.value
   const steady = new Set(steadyIndexes.value)
   const count = Math.min(feed.length, engine.value?.layout?.length ?? 0)
   const indexes = new Set(steady).add(hoveredIndex.value).add(touchedIndex.value)
   if (hasOverlay.value) indexes.add(status.activeIndex)
-  // On a scrolling wall, the neighbours of one tab stop after another would be most of what Vue renders.
-  const reach = engine.value?.isWall && engine.value.view.isScrolling ? 0 : NEIGHBOURS
+  const reach = isRushing() ? 0 : NEIGHBOURS
   for (let offset = -reach; offset <= reach; offset++) indexes.add(tabStopIndex.value + offset)
   const found = [...indexes]
     .filter((index) => index >= 0 && index < count)

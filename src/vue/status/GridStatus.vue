@@ -4,14 +4,13 @@ import { computed, shallowRef, watch } from 'vue'
 import { AppSlot } from '../AppSlot'
 import { useVibe } from '../context'
 import { useGrid } from '../grid/grid-context'
-import SelectionStatus from '../grid/selection/SelectionStatus.vue'
 import type { VibeGridStatusSlotProps } from '../types'
 import EmptyState from './EmptyState.vue'
 import { watchFooter } from './footer'
 import StatusBadge from './StatusBadge.vue'
 import { useStatusMessage } from './use-status-message'
 
-const { status, settings, labels, slot } = useVibe()
+const { status, settings, labels, slot, timeline } = useVibe()
 const { footerPx, isNearEnd } = useGrid()
 const current = useStatusMessage()
 const scope = computed((): VibeGridStatusSlotProps | null => {
@@ -39,7 +38,7 @@ watch(footer, (element, _, onCleanup) => element && onCleanup(watchFooter(elemen
 <template>
   <div class="vibe-grid-status">
     <EmptyState surface="grid" />
-    <SelectionStatus />
+    <component :is="timeline.StatusPart" v-if="timeline" />
     <div v-if="settings.showStatusBadges" class="vibe-status-row">
       <div :key="badgeKey" class="vibe-status-main">
         <AppSlot v-if="scope" name="grid-status" :scope="scope"><StatusBadge v-if="showsBadge" /></AppSlot>

@@ -10,4 +10,6 @@ export interface Timeline {
   GridPart: Component
   /** Goes in the header of the section that its `sectionKey` names. */
   HeaderPart: Component
+  /** Goes with what is pinned over the grid. */
+  StatusPart: Component
 }

@@ -3,6 +3,7 @@ import type { Feed } from '../../feed/feed'
 import { readOutline } from '../../feed/sources/sections/outline'
 import { SectionSource } from '../../feed/sources/sections/section-source'
 import type { VibeContext } from '../context'
+import SelectionStatus from '../grid/selection/SelectionStatus.vue'
 import SectionFailure from './SectionFailure.vue'
 import './timeline.css'
 import TimelineScrubber from './TimelineScrubber.vue'
@@ -66,5 +67,6 @@ export function startTimeline(feed: Feed, context: VibeContext): void {
     },
     GridPart: { setup: setUpGridPart },
     HeaderPart,
+    StatusPart: SelectionStatus,
   }
 }
