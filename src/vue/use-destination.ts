@@ -63,10 +63,11 @@ export function useDestination(feed: Feed, { settings, status, grid, paging }: N
   /** Call when tiles have moved. */
   function show() {
     const surface = grid.value
-    const how = showing
+    // The grid under the viewer always has the open item in sight.
+    const how = showing ?? (status.surfaceMode === 'fullscreen' ? 'reveal' : null)
     if (!how || !surface?.isReady()) return
     const index = Math.min(status.activeIndex, feed.length - 1)
-    const isRepeat = isReached
+    const isRepeat = isReached && showing !== null
     // Showing may move tiles, which leads back here.
     showing = null
     isReached = true
@@ -142,7 +143,6 @@ export function useDestination(feed: Feed, { settings, status, grid, paging }: N
       aim('reveal')
     }
     find()
-    if (status.surfaceMode === 'fullscreen' && !showing) aim('reveal')
   })
   watch(
     () => [status.activeIndex, status.itemsRevision, status.surfaceMode],

@@ -58,6 +58,20 @@ test('turning a phone keeps the active photo on screen', async ({ page, vibe }) 
   expect([y >= 0, y + height <= 390, (await vibe.status()).activeIndex]).toEqual([true, true, 200])
 })
 
+test('so does turning it upright, in a feed that was too short to fill that', async ({ page, vibe }) => {
+  await page.setViewportSize({ width: 844, height: 390 })
+  await vibe.mount({
+    count: 30,
+    swatch: { height: 120 },
+    props: { ...props, columnWidth: 120, activeIndex: 26 },
+  })
+  await vibe.idle()
+  await page.setViewportSize({ width: 390, height: 844 })
+  await vibe.idle()
+  expect(await itemsInView(page)).toHaveProperty('item-26')
+  expect((await vibe.status()).activeIndex).toBe(26)
+})
+
 test('a clicked point stays under the pointer when that brings up a bar, and tiles grow', async ({
   page,
   vibe,

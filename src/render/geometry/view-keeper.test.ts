@@ -132,6 +132,14 @@ describe.each(KINDS)('%s', (kind) => {
     expect(Math.abs(pointNow() + 56 - pointPx)).toBeLessThanOrEqual(0.5)
   })
 
+  it('holds the tiles that are left when a removal reaches from above into the view', () => {
+    const { items, inView, splice, topOf } = open(1000, 9000)
+    const last = items[inView().at(-1)]
+    const before = topOf(last)
+    splice(inView()[0] - 30, items.indexOf(last) - inView()[0] + 30)
+    expect(topOf(last)).toBe(before)
+  })
+
   it('lays nothing out for equal items', () => {
     const { items, keeper, layout } = open(1000, 9000)
     const lays = [vi.spyOn(layout, 'layFrom'), vi.spyOn(layout, 'layAround'), vi.spyOn(layout, 'rebuild')]

@@ -120,11 +120,10 @@ export class ViewKeeper {
     if (inView.length > 0 && survivors.length === 0) return this.#goToNearest(inView, lay)
 
     const together = movedTogether(survivors, inView.length)
-    const oldKept = inView[0] ?? -1
-    const newKept = together[0]?.newIndex ?? -1
+    const { oldIndex: oldKept = -1, newIndex: newKept = -1 } = together[0] ?? {}
     // At the very top, what is inserted before the first tile is there to be seen.
-    const isAtEdge = edit.firstIndex === oldKept && topPx > layout.topPx
-    const isAbove = edit.firstIndex < oldKept || (isAtEdge && newKept > (together[0]?.oldIndex ?? -Infinity))
+    const isAtEdge = edit.firstIndex === inView[0] && topPx > layout.topPx
+    const isAbove = edit.firstIndex < inView[0]! || (isAtEdge && (newKept > oldKept || oldKept < 0))
 
     // Where tiles in view come or go, those before them stay by themselves.
     const needsAnchor = isReshape || isAbove || this.#isAboveView(edit.firstIndex)

@@ -90,10 +90,12 @@ export class ScrollHost {
     return withinPx
   }
 
-  /** An ancestor that grows to fit its content jumps to its top, which is no scroll: another is about to take over. */
-  hasLetGo(formerHeightPx: number): boolean {
+  /** A viewport that grows past the content's end is pulled back by the browser, which is no scroll. */
+  isPulledBack(formerHeightPx: number): boolean {
     const { element } = this
-    return element !== this.box && !this.#isPage && element.scrollTop === 0 && this.heightPx > formerHeightPx
+    return (
+      this.heightPx > formerHeightPx && element.scrollHeight - element.clientHeight - element.scrollTop < 1
+    )
   }
 
   write(nativePx: number): void {

@@ -140,7 +140,7 @@ export class Scroller {
     if (this.heightPx === 0 || this.host.widthPx === 0) return
     const nativePx = this.host.read()
     const deltaPx = nativePx - this.#nativePx
-    if (Math.abs(deltaPx) < 0.01 || this.host.hasLetGo(this.heightPx)) return
+    if (Math.abs(deltaPx) < 0.01 || (deltaPx < 0 && this.host.isPulledBack(this.heightPx))) return
 
     const farPx = (this.#input.isSteered ? STEERED_VIEWPORTS : JUMP_VIEWPORTS) * this.heightPx
     if (this.#map.nativeHeightPx === TALLEST_SCROLL_PX && Math.abs(deltaPx) > farPx)

@@ -70,6 +70,7 @@ export class Walk {
         columnWidth: this.pick(COLUMN_WIDTHS),
         canvasBackend: this.pick(['2d', '2d', '2d', '2d', 'webgl']),
         mobileSurface: this.pick(['list', 'list', 'list', 'fullscreen']),
+        sheetUrl: this.pick([undefined, '/sheets']),
         scrubber: this.pick([false, true]),
         scrollTarget: host === 'self' ? 'self' : 'window',
       },
