@@ -24,5 +24,8 @@ console.log('\nBy folder:')
 for (const [folder, kb] of [...folders].sort()) print(kb, folder)
 print(stylesKb, 'styles')
 console.log()
-print(beforePixiKb, `before Pixi, of at most ${SIZE_TARGETS.beforePixiKb}`)
-print(beforePixiKb - stylesKb + packagedStylesKb, "the same with all styles, as in the package's style.css")
+print(beforePixiKb, 'before Pixi')
+print(
+  beforePixiKb - stylesKb + packagedStylesKb,
+  `with the package's whole style sheet, of at most ${SIZE_TARGETS.beforePixiKb}`,
+)

@@ -24,11 +24,12 @@ async function rewritten(name: string, textsByMark: Record<string, string>) {
 
 async function sizeText(): Promise<string> {
   const { beforePixiKb, stylesKb, packagedStylesKb, lazyKb } = await measureSize()
+  const plainKb = beforePixiKb - stylesKb + packagedStylesKb
   const whole = (name: string) => lazyKb[name]!.toFixed(0)
   return (
-    `A plain masonry grid needs ${beforePixiKb.toFixed(1)} kB before its first pictures, gzipped and without Vue. ` +
-    `The package's one style sheet adds ${(packagedStylesKb - stylesKb).toFixed(1)} kB for the parts that load later. ` +
-    `The worker takes ${whole('worker-relay')} kB, fetched beside those pictures. ` +
+    `A plain masonry grid needs ${plainKb.toFixed(1)} kB before its first pictures, gzipped, with the package's whole style sheet and without Vue. ` +
+    `The worker and the decoders take ${whole('worker-relay')} kB, fetched beside those pictures. ` +
+    `\`sheetUrl\` adds ${whole('tile-sheets')} kB and \`itemBadges\` ${whole('start-badges')} kB, where they are used. ` +
     `Pixi follows, with ${whole('stage-2d')} kB for Canvas 2D or ${whole('stage-webgl')} kB for WebGL, ` +
     `and then the viewer, with ${whole('OpenViewer')} kB.`
   )

@@ -95,6 +95,17 @@ test('when the worker dies in the middle of its work, the main thread takes over
   expect(pageLog.warnings).toEqual([expect.stringMatching(/without a worker: it stopped answering/)])
 })
 
+test("elements show the pictures for as long as the decoders' code fails to come", async ({
+  pageLog,
+  server,
+  vibe,
+}) => {
+  server.faults.add({ path: /worker-relay/, status: 404 })
+  await showGrid(vibe, { count: 12 })
+  expect(await vibe.wrongSwatches()).toEqual([])
+  expect(pageLog.warnings).toEqual([expect.stringMatching(/The picture worker could not be loaded/)])
+})
+
 test.describe(() => {
   test.use({ csp: STRICT_CSP })
   for (const { backend, props } of CANVASES) {

@@ -66,11 +66,14 @@ test('a first screen that is still arriving keeps its head start past the second
   await expect.poll(() => stageRequests().length).toBeGreaterThan(0)
 })
 
-test("the first pictures do not wait for the worker's code", async ({ server, vibe }) => {
-  const held = server.faults.add({ path: /worker-relay/, hold: true })
-  await vibe.mount({ count: 12 })
-  await vibe.expectSwatches({ standIns: true })
-  expect(held.hits).toBe(1)
+test("the worker's code is asked for before the first pictures, so that it does not queue behind them", async ({
+  page,
+  server,
+  vibe,
+}) => {
+  server.faults.add({ path: /^\/swatch/, hold: true })
+  await vibe.mount({ count: 100, props: { columnWidth: 150 } })
+  await expect.poll(() => page.workers().length).toBe(1)
 })
 
 test('Pixi waits for the request of the first sheet', async ({ page, server, vibe }) => {

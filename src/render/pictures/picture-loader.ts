@@ -24,6 +24,8 @@ export interface LoaderOptions {
   assetRequest?: (url: string, item: VibeViewerItem) => RequestInit | undefined
   loadPreview?: (item: VibeViewerItem, request: PreviewSize & { signal: AbortSignal }) => Promise<unknown>
   assetAttempts: number
+  renderer: 'canvas' | 'dom'
+  isSimulated: boolean
 }
 
 /** Takes the wanted pictures through the stages: download → decode → cache, with retries. */
@@ -61,6 +63,7 @@ export class PictureLoader {
     this.#document = owner
     this.#options = options
     this.#onSettled = onSettled
+    if (options().renderer === 'canvas' && !options().isSimulated) this.worker.preload()
   }
 
   /** How long a download takes these days. */

@@ -6,6 +6,9 @@ import type { Outcome } from '../outcome'
 import PictureWorker from './picture-worker?worker&inline'
 import { WatchedWorker } from './watched-worker'
 
+// For the main thread, which needs them seldom and never before this file.
+export { decode, isQuickToDecode } from '../decode/decode'
+
 /** Chromium seldom collects a worker's garbage, of which each request leaves some 100 kB. A new worker has none. */
 const DOWNLOADS_PER_WORKER = 400
 
