@@ -141,6 +141,18 @@ test('a tile that does have to move counts as a shift', async ({ page, vibe }) =
   expect(await shiftOnHydration(page, vibe, HYDRATED)).toBeGreaterThan(0.1)
 })
 
+test('what follows a short grid in the page stays where it is', async ({ page, vibe }) => {
+  const props = { ...HYDRATED, items: items.slice(0, 3), layout: 'square', scrollTarget: 'window' }
+  await showHtml(page, vibe, await renderer.render(props))
+  await page.evaluate(() => {
+    const app = document.querySelector('#app')
+    app.style.height = 'auto'
+    app.insertAdjacentHTML('afterend', '<footer style="background: red">The end</footer>')
+  })
+  await expect(page.getByText('The end')).toBeInViewport()
+  expect(await shiftOnHydration(page, vibe, props)).toBe(0)
+})
+
 test('a scroll made before the scripts have come is kept', async ({ page, vibe }) => {
   const props = { ...HYDRATED, layout: 'rows' }
   await showHtml(page, vibe, await renderer.render(props))
