@@ -53,7 +53,11 @@ test(`with ${OLDEST_VUE}, the types check`, async () => {
   expect(await typeErrors).toBe('')
 })
 
-test('the peers of the testing entry are not installed unasked', () => {
+test('without sharp, the sheet handler says what to install', async () => {
+  await expect(app.run(['node', 'make-sheet.js'])).rejects.toThrow('npm install sharp')
+})
+
+test('the peers of the testing and server entries are not installed unasked', () => {
   const isInstalled = (name) => existsSync(join(app.folder, 'node_modules', name))
   expect(Object.keys(manifest.peerDependencies).filter(isInstalled)).toEqual(['vue'])
 })

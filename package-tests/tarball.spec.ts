@@ -91,7 +91,10 @@ test("an app's unit tests pass under jsdom and happy-dom", async () => {
   expect(await app.run(['npx', 'vitest', 'run'])).toMatch(/Tests +2 passed/)
 })
 
-test('Pixi loads only for a canvas, and nothing for tests ever loads', async ({ page, expectTiles }) => {
+test('Pixi loads only for a canvas, and nothing for tests or servers ever loads', async ({
+  page,
+  expectTiles,
+}) => {
   const urls = new Set<string>()
   page.on('request', (request) => request.url().endsWith('.js') && urls.add(request.url()))
   // From the server, since the browser drops a response's body when its page is left.
@@ -108,7 +111,8 @@ test('Pixi loads only for a canvas, and nothing for tests ever loads', async ({ 
   await expectTiles(/^webgl$/)
   expect(await isLoaded(/PixiJS/)).toBe(true)
   expect(app.read(`${INSTALLED}/dist/testing.js`)).toMatch(/diffPixels/)
-  expect(await isLoaded(/diffPixels/)).toBe(false)
+  expect(app.read(`${INSTALLED}/dist/server.js`)).toMatch(/chromaSubsampling/)
+  expect(await isLoaded(/diffPixels|chromaSubsampling/)).toBe(false)
 })
 
 for (const backend of ['2d', 'webgl']) {
@@ -127,6 +131,10 @@ test("the testing entry works in an app's own Playwright run", async ({ launchOp
 
 test('it imports and renders on a server', async () => {
   expect(await app.run(['node', 'render-on-server.js'])).toMatch(/class="vibe".*<img[^>]* src="\/photo.jpg"/)
+})
+
+test('the server entry makes a sheet', async () => {
+  expect(await app.run(['node', 'make-sheet.js'])).toBe('200 image/jpeg 1\n')
 })
 
 for (const config of ['tsconfig.json', 'tsconfig.node16.json']) {
