@@ -1,11 +1,14 @@
 import { fileTypeFromBuffer } from 'file-type'
-import { open, readFile } from 'node:fs/promises'
+import { readFile } from 'node:fs/promises'
 import sharp from 'sharp'
 import { contentTypeOf } from '../http/content-type'
 import type { Size } from '../shared/scene'
+import { camcorderDate } from './camcorder-date'
 import { dateTaken } from './exif'
 import { probeVideo } from './ffmpeg'
 import { plainPathOf, type FolderFile } from './locate'
+import { readPart } from './read-part'
+import { tiffDate } from './tiff-date'
 
 /** What the index keeps of a file. */
 export interface FileFacts {
@@ -17,23 +20,29 @@ export interface FileFacts {
   shape?: Size
   hasAlpha?: boolean
   isAnimated?: boolean
+  /** In seconds. */
+  duration?: number
 }
 
 export type DescribedFile = FolderFile & FileFacts
 
-/** Enough for the type of any file, and for the date of a raw one. */
+/** Enough for the type of any file. */
 const START_BYTES = 16_384
 const READ_BY_SHARP = /^image\/(jpeg|a?png|gif|webp|avif|tiff|svg|hei[cf])/
+/** Raw pictures and videos, whose type only their content gives. A copy that failed leaves them empty. */
+const CAMERA_EXTENSION =
+  /\.(3fr|arw|cr[23w]|dcr|dng|erf|fff|gpr|iiq|kdc|mef|mos|mrw|nef|nrw|orf|pef|raf|raw|rw[2l]|sr[2fw]|x3f|hif|jxl|3g[2p]|avi|flv|m2ts?|mod|mpe?g|mts|mxf|tod|wmv)$/i
 const PLAYABLE = /^(video|audio)\//
 
 /** Throws for a file that cannot be read, and for one that is named as a picture but is none. */
 export async function describeFile(file: FolderFile, usesFfmpeg: boolean): Promise<FileFacts> {
-  const start = await readStart(file)
+  const start = await readPart(file, 0, START_BYTES)
   const namedType = contentTypeOf(file.name)
   const contentType = chooseType(namedType, (await fileTypeFromBuffer(start).catch(() => undefined))?.mime)
-  const takenAt = clockTime(dateTaken(start) ?? onLocalClock(new Date(file.modifiedMs)))
+  const takenAt = clockTime((await ownDate(file, start)) ?? onLocalClock(new Date(file.modifiedMs)))
   const facts: FileFacts = { type: typeOf(contentType), contentType, takenAt }
-  if (facts.type !== 'other' && file.size === 0) throw new Error('it is empty')
+  const isNamedAsMedia = facts.type !== 'other' || CAMERA_EXTENSION.test(file.name)
+  if (isNamedAsMedia && file.size === 0) throw new Error('it is empty')
 
   if (READ_BY_SHARP.test(contentType)) {
     return describePicture(file, facts).catch((cause) => {
@@ -43,17 +52,17 @@ export async function describeFile(file: FolderFile, usesFfmpeg: boolean): Promi
     })
   }
   // The browser may play what ffmpeg cannot read.
-  if (facts.type === 'video' && usesFfmpeg) return describeVideo(file, facts).catch(() => facts)
+  if (PLAYABLE.test(contentType) && usesFfmpeg) return describeClip(file, facts).catch(() => facts)
   return facts
 }
 
-async function readStart({ path }: FolderFile): Promise<Buffer> {
-  const handle = await open(path)
+/** The date of a file that keeps it where neither sharp nor ffprobe looks. */
+async function ownDate(file: FolderFile, start: Buffer): Promise<Date | undefined> {
   try {
-    const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(START_BYTES))
-    return buffer.subarray(0, bytesRead)
-  } finally {
-    await handle.close()
+    return (await tiffDate(file, start)) ?? (await camcorderDate(file, start))
+  } catch {
+    // The rest of the file may be fine.
+    return undefined
   }
 }
 
@@ -91,10 +100,11 @@ async function describePicture(file: FolderFile, facts: FileFacts): Promise<File
   }
 }
 
-async function describeVideo(file: FolderFile, facts: FileFacts): Promise<FileFacts> {
-  const { shape, recordedAt } = await probeVideo(file)
+async function describeClip(file: FolderFile, facts: FileFacts): Promise<FileFacts> {
+  const { shape, recordedAt, durationSeconds: duration } = await probeVideo(file)
+  if (facts.type === 'audio') return { ...facts, duration }
   const takenAt = recordedAt ? clockTime(onLocalClock(recordedAt)) : facts.takenAt
-  return { ...facts, type: shape ? 'video' : 'audio', shape, takenAt }
+  return { ...facts, type: shape ? 'video' : 'audio', shape, takenAt, duration }
 }
 
 /** EXIF dates have no time zone, so moments are brought to this machine's clock to sort among them. */

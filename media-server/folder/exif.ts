@@ -16,11 +16,19 @@ function parse(bytes: Buffer | undefined): Exif | undefined {
   }
 }
 
-/** What the camera's clock showed, as if that were UTC. `bytes` is an EXIF block, or the start of a TIFF or raw file. */
+/** What the camera's clock showed, as if that were UTC. `bytes` is an EXIF block. */
 export function dateTaken(bytes: Buffer | undefined): Date | undefined {
   const exif = parse(bytes)
   const dates = [exif?.Photo?.DateTimeOriginal, exif?.Photo?.DateTimeDigitized, exif?.Image?.DateTime]
   return dates.find((date) => date instanceof Date && date.getUTCFullYear() >= EARLIEST_YEAR)
+}
+
+/** The same from the fourteen digits of a date and a time, whatever stands between them. Undefined if they are none. */
+export function clockDate(text: string): Date | undefined {
+  const [, year, month, day, ...time] =
+    /^(\d{4})\D?(\d\d)\D?(\d\d)\D?(\d\d)\D?(\d\d)\D?(\d\d)$/.exec(text) ?? []
+  const date = new Date(`${year}-${month}-${day}T${time.join(':')}Z`)
+  return year && date.getUTCFullYear() >= EARLIEST_YEAR ? date : undefined
 }
 
 /** The small JPEG that a camera stores beside its picture, not yet turned upright. */

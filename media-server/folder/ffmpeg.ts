@@ -8,12 +8,13 @@ import type { FolderFile } from './locate'
 
 const TIME_LIMIT_MS = 30_000
 /** Keeps ffmpeg from playlists, which can name other files and addresses. */
-const CONTAINERS = 'mov,matroska,ogg,avi,mpeg,mpegts,asf,flv'
+const CONTAINERS = 'mov,matroska,ogg,avi,mpeg,mpegts,asf,flv,mp3,wav,flac,aac'
 
 export interface VideoFacts {
   /** As shown: turned, and with square pixels. Absent when there is only sound. */
   shape?: Size
   recordedAt?: Date
+  durationSeconds?: number
 }
 
 interface Probe {
@@ -23,7 +24,7 @@ interface Probe {
     sample_aspect_ratio?: string
     side_data_list?: { rotation?: number }[]
   }[]
-  format: { tags?: { creation_time?: string } }
+  format: { duration?: string; tags?: { creation_time?: string } }
 }
 
 export async function probeVideo(file: FolderFile): Promise<VideoFacts> {
@@ -41,6 +42,7 @@ export async function probeVideo(file: FolderFile): Promise<VideoFacts> {
   return {
     shape: streams[0] && shapeOf(streams[0]),
     recordedAt: recordedMs > 0 ? new Date(recordedMs) : undefined,
+    durationSeconds: Number(format.duration) || undefined,
   }
 }
 

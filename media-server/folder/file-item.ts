@@ -9,12 +9,12 @@ import { THUMBNAIL_WIDTH_PX, thumbnailSize } from './thumbnails'
 const CONVERTED_TYPES = ['image/heic', 'image/tiff']
 const CONVERTED_WIDTH_PX = 4096
 
-/** Besides the usual fields: `takenAt`, `originalUrl` if `url` is a conversion, `isAnimated`, and `cell`. */
+/** Besides the usual fields: `takenAt`, `originalUrl` if `url` is a conversion, `isAnimated`, `duration` in seconds, and `cell`. */
 export function itemOf(file: DescribedFile, cell: Cell): VibeViewerItem {
-  const { name, type, contentType, takenAt, shape, isAnimated } = file
+  const { name, type, contentType, takenAt, shape, isAnimated, duration } = file
   const address = `${nameToUrl(name)}?v=${file.version}`
   const title = posix.basename(readableName(name))
-  const item: VibeViewerItem = { id: idOf(name), type, title, takenAt, url: `/file/${address}` }
+  const item: VibeViewerItem = { id: idOf(name), type, title, takenAt, duration, url: `/file/${address}` }
   if (!shape) return item
 
   Object.assign(item, shape, { cell, isAnimated })

@@ -107,6 +107,7 @@ test('months go by the date taken, else by the date of the file, and then by nam
 test('clutter is left out silently, and an unreadable picture aloud', async () => {
   const { warnings, write, serveFolder } = temporaryFolder()
   const clutter = ['.hidden.jpg', 'Thumbs.db', 'a.jpg.xmp', 'a.jpg.json', 'A.AAE', '@eaDir/a.jpg']
+  clutter.push('C0001M01.XML', 'DJI_1.SRT', 'DJI_1.LRF', 'M0100.CTG', '00001.CPI', 'INDEX.BDM', 'STATUS.BIN')
   write({
     'a.jpg': jpeg,
     '3.jpg': 'not a picture',
@@ -114,6 +115,14 @@ test('clutter is left out silently, and an unreadable picture aloud', async () =
   })
   expect((await serveFolder()).items).toMatchObject([{ id: 'a.jpg' }])
   expect(warnings).toEqual([expect.stringMatching(/^Skipped 3\.jpg: .*unsupported image format/)])
+})
+
+test('an empty file that is named as media is left out aloud', async () => {
+  const { warnings, write, serveFolder } = temporaryFolder()
+  const empty = ['IMG_1.CR2', 'a.nef', '00001.MTS', 'b.avi', 'c.mp4', 'd.png']
+  write({ 'a.jpg': jpeg, ...Object.fromEntries(empty.map((name) => [name, ''])) })
+  expect((await serveFolder()).items).toMatchObject([{ id: 'a.jpg' }])
+  expect(warnings.sort()).toEqual(empty.map((name) => `Skipped ${name}: it is empty`).sort())
 })
 
 test('the latest files are shown before the rest are read, with the progress', async () => {

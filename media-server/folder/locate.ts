@@ -11,10 +11,16 @@ export interface FolderFile extends FileBody {
   version: string
 }
 
-/** What file managers and servers leave behind, then the sidecars of editors, cameras and exports. */
 const CLUTTER = [
+  // What file managers and servers leave behind.
   /^((eh)?thumbs\.db|desktop\.ini|@eaDir|__MACOSX|\$RECYCLE\.BIN|System Volume Information)$/i,
-  /\.(xmp|json|aae|thm|lrv|pp3|dop)$/i,
+  // The sidecars of editors and exports.
+  /\.(xmp|json|aae|pp3|dop|on1|acr|arp|cos|modd|moff)$/i,
+  // What cameras and drones write beside a clip: facts, subtitles, thumbnails and small copies.
+  /\.(xml|srt|vtt|thm|scr|lrv|lrf|moi|bim|smi|ppn)$/i,
+  // The catalogues and playlists on a card.
+  /\.(ctg|dsc|mrk|pgi|cpi|clpi|mpls?|bdmv?|tid|tdt|bnp|inp|int|ind)$/i,
+  /^(database|status)\.bin$/i,
 ]
 
 export function isLeftOut(name: RawName): boolean {

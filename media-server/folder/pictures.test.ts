@@ -168,6 +168,7 @@ test.runIf(await hasFfmpeg())('with ffmpeg, videos have a size and a poster', as
   const { items, bytes } = await serveFolder({ usesFfmpeg: true })
   for (const item of items.slice(0, 2)) {
     expect(item).toMatchObject({ type: 'video', width: 90, height: 160, preview: { mediaType: 'image' } })
+    expect(item.duration).toBeCloseTo(3, 0)
     expect(item.preview.url).toContain('.jpg?')
     expectColors(await quadrantsOf(sharp(await bytes(item.preview.url))), VIDEO_COLORS[0], 8)
   }

@@ -4,7 +4,7 @@ import type { RawName } from './file-name'
 import type { FolderFile } from './locate'
 
 /** Raise it when `describeFile` would answer differently, and every folder is read again. */
-const FORMAT = 1
+const FORMAT = 2
 
 type Entry = [name: RawName, version: string, facts: FileFacts]
 
@@ -36,8 +36,8 @@ export class SavedFacts {
 
   async save(files: Iterable<DescribedFile>): Promise<void> {
     const entries = Array.from(files, (file): Entry => {
-      const { name, version, type, contentType, takenAt, shape, hasAlpha, isAnimated } = file
-      return [name, version, { type, contentType, takenAt, shape, hasAlpha, isAnimated }]
+      const { name, version, type, contentType, takenAt, shape, hasAlpha, isAnimated, duration } = file
+      return [name, version, { type, contentType, takenAt, shape, hasAlpha, isAnimated, duration }]
     })
     await this.#cache.write(this.#key, JSON.stringify(entries))
   }
