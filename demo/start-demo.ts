@@ -2,7 +2,6 @@ import { createServer, preview, type CommonServerOptions, type Connect } from 'v
 import { openFolder, type FolderOptions } from '../media-server/folder/folder'
 import { MediaHost } from '../media-server/media-host'
 import { warmUpScenes } from '../media-server/routes/scene'
-import { warmUpSceneCells } from '../media-server/routes/scene-sheet'
 import { APP_CONFIG_FILE, builtApp } from './built-app'
 
 export interface DemoOptions extends FolderOptions {
@@ -30,7 +29,7 @@ export async function startDemo(options: DemoOptions = {}) {
 
   const running = new AbortController()
   if (folder) void folder.prepareSheets()
-  else void warmUpSceneCells(running.signal).then(() => warmUpScenes(running.signal))
+  else void warmUpScenes(running.signal)
   return {
     url: (local[0] ?? network[0])!,
     host,

@@ -16,7 +16,7 @@ import { feedRoute } from './routes/feed'
 import { folderRoute } from './routes/folder'
 import { photoRoute } from './routes/photo'
 import { sceneRoute } from './routes/scene'
-import { sceneSheetRoute } from './routes/scene-sheet'
+import { sceneCellsRoute } from './routes/scene-cells'
 import { generatedTimeline, timelineRoute } from './routes/timeline'
 import { tuneRoute } from './routes/tune'
 import { swatchRoute } from './routes/swatch'
@@ -33,7 +33,7 @@ export interface MediaHostOptions {
 }
 
 const OWN_PATHS =
-  /^\/(api|swatch|swatch-sheet|clip|scene|scene-sheet|photo|tune|document|file|thumbnail|poster|sheet)\/|^\/sheets$/
+  /^\/(api|swatch|swatch-sheet|clip|scene|photo|tune|document|file|thumbnail|poster|sheet)\/|^\/sheets$/
 
 /** The media server without its sockets. */
 export class MediaHost {
@@ -55,7 +55,7 @@ export class MediaHost {
       swatchCellsRoute,
       clipRoute,
       sceneRoute,
-      sceneSheetRoute,
+      sceneCellsRoute,
       photoRoute,
       tuneRoute,
       documentRoute,

@@ -4,7 +4,6 @@ import { expect, test, vi } from 'vitest'
 import { feedItems, photoSize, photoUrl } from '..'
 import { landscapeSvg } from '../scene/landscape'
 import { SCENE_COUNT, sceneOf } from '../shared/scene'
-import { cropOfCell } from '../shared/sheet'
 import { serve } from '../test-support/serve'
 
 vi.setConfig({ testTimeout: 60_000 })
@@ -74,9 +73,8 @@ test("an item's cell in a sheet shows what its own file does", async () => {
     const { channels } = await sharp(await image.png().toBuffer()).stats()
     return channels.map(({ mean }) => mean)
   }
-  for (const { cell, preview } of feedItems(300, 2, { mixed: true })) {
-    const { url, crop } = cropOfCell(cell, preview, 48)
-    const inSheet = await colors(sharp(await bytes(url)).extract({ left: crop.x, top: crop.y, ...crop }))
+  for (const { id, preview } of feedItems(300, 2, { mixed: true })) {
+    const inSheet = await colors(sharp(await bytes(`/scene/sheets?cell=48&columns=1&id=${id}`)))
     const own = await colors(sharp(await bytes(preview.url)))
     expect(Math.max(...own.map((value, at) => Math.abs(value - inSheet[at])))).toBeLessThan(4)
   }

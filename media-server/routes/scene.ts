@@ -26,10 +26,12 @@ function picture(scene: Scene, widthPx: number, extension = 'jpg'): Promise<Buff
   )
 }
 
+export const scenePreview = (scene: Scene) => picture(scene, PREVIEW_WIDTH_PX)
+
 export function sceneThumbhash(n: number): Promise<string> {
   const scene = sceneOf(n)
   return thumbhashes.get(String(scene.index), async () => {
-    const { data, info } = await sharp(await picture(scene, PREVIEW_WIDTH_PX))
+    const { data, info } = await sharp(await scenePreview(scene))
       .resize(32, 32, { fit: 'inside' })
       .ensureAlpha()
       .raw()

@@ -1,5 +1,6 @@
 import { readInteger } from '../http/query'
 import { mediaReply, type Route } from '../http/reply'
+import { TUNE_SECONDS } from '../shared/clips'
 import { seededRandom } from '../shared/random'
 
 const SAMPLES_PER_SECOND = 16_000
@@ -10,7 +11,7 @@ const PENTATONIC_SEMITONES = [0, 2, 4, 7, 9, 12, 14, 16]
 export const tuneRoute: Route = (url) => {
   const match = /^\/tune\/(-?\d{1,15})\.wav$/.exec(url.pathname)
   if (!match) return undefined
-  const seconds = readInteger(url, 'seconds', { min: 2, max: 120, fallback: 12 })
+  const seconds = readInteger(url, 'seconds', { min: 2, max: 120, fallback: TUNE_SECONDS })
   return mediaReply(encodeWav(chimes(Number(match[1]), seconds)), 'audio/wav')
 }
 

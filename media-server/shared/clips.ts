@@ -20,3 +20,7 @@ export const PANS = [
   { url: '/clip/pan-wide.webm', width: 480, height: 270, scene: 8 },
   { url: '/clip/pan-tall.webm', width: 288, height: 384, scene: 2 },
 ] as const
+export const PAN_SECONDS = 4
+
+/** The length of the demo feed's audio. */
+export const TUNE_SECONDS = 12

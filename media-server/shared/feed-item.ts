@@ -1,12 +1,19 @@
 // Pure, so that a page can make any number of items without asking the server.
 import type { VibeViewerItem } from '../../src/feed/types'
-import { PANS } from './clips'
+import { PAN_SECONDS, PANS, TUNE_SECONDS } from './clips'
 import { wrap } from './random'
-import { ORIGINAL_WIDTH_PX, PREVIEW_WIDTH_PX, sceneOf, sceneSize, type Scene, type Size } from './scene'
-import { CELLS_PER_SHEET, type Cell } from './sheet'
+import {
+  ORIGINAL_WIDTH_PX,
+  PREVIEW_WIDTH_PX,
+  SCENE_COUNT,
+  sceneOf,
+  sceneSize,
+  type Scene,
+  type Size,
+} from './scene'
 
 export interface FeedItemOptions {
-  /** Mixes in video, audio and other items, and gives each a `cell` in a sheet. */
+  /** Mixes in video, audio and other items. */
   mixed?: boolean
   /** Leaves previews out, so that tiles show the originals. */
   originals?: boolean
@@ -15,29 +22,19 @@ export interface FeedItemOptions {
 }
 
 const MIX_PERIOD = 41
+/** Items of the mixed feed that are this far apart look the same. */
+export const MIXED_PERIOD = MIX_PERIOD * SCENE_COUNT
 /** By place in the period. */
 const MIXED_PANS: Record<number, (typeof PANS)[number]> = { 5: PANS[0], 26: PANS[1] }
 
-/** Item `n` of the generated feed, for any integer. */
-export function feedItem(n: number, options: FeedItemOptions = {}): VibeViewerItem {
-  const item = describe(n, options)
-  if (options.mixed) item.cell = cellOf(n, options.origin)
-  return item
-}
-
-/** What the tile of item `n` shows, as a still picture. */
-export function pictureOfMixedItem(n: number): { scene: Scene; shape: Size } {
+/** What the tile of item `n` shows, as a still picture: a scene, of which a clip shows a part. */
+export function pictureOfMixedItem(n: number): { scene: Scene; clipShape?: Size } {
   const clip = MIXED_PANS[wrap(n, MIX_PERIOD)]
-  const scene = sceneOf(clip?.scene ?? n)
-  return { scene, shape: clip ?? sceneSize(scene, PREVIEW_WIDTH_PX) }
+  return { scene: sceneOf(clip?.scene ?? n), clipShape: clip }
 }
 
-function cellOf(n: number, origin = ''): Cell {
-  const place = wrap(n, CELLS_PER_SHEET)
-  return { sheetUrl: `${origin}/scene-sheet/${n - place}.jpg`, place }
-}
-
-function describe(n: number, { mixed, originals, origin = '' }: FeedItemOptions): VibeViewerItem {
+/** Item `n` of the generated feed, for any integer. */
+export function feedItem(n: number, { mixed, originals, origin = '' }: FeedItemOptions = {}): VibeViewerItem {
   const clip = mixed && MIXED_PANS[wrap(n, MIX_PERIOD)]
   if (clip) return pan(n, clip, origin)
 
@@ -52,13 +49,20 @@ function describe(n: number, { mixed, originals, origin = '' }: FeedItemOptions)
 
   switch (mixed && wrap(n, MIX_PERIOD)) {
     case 11:
-      return { id, type: 'audio', title: `Chimes no. ${n}`, url: `${origin}/tune/${n}.wav` }
+      return {
+        id,
+        type: 'audio',
+        title: `Chimes no. ${n}`,
+        duration: TUNE_SECONDS,
+        url: `${origin}/tune/${n}.wav`,
+      }
     case 33:
       return {
         id,
         type: 'audio',
         title,
         color,
+        duration: TUNE_SECONDS,
         url: `${origin}/tune/${n}.wav`,
         preview: picture(PREVIEW_WIDTH_PX),
       }
@@ -82,6 +86,7 @@ function pan(n: number, clip: (typeof PANS)[number], origin: string): VibeViewer
     type: 'video',
     title: `Over the ${palette.name.toLowerCase()} ${terrain}`,
     color: palette.land[0],
+    duration: PAN_SECONDS,
     ...video,
     preview: { ...video, mediaType: 'video' },
   }

@@ -4,7 +4,7 @@ import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 import GalleryIntro from '../gallery/GalleryIntro.vue'
 import GalleryView from '../gallery/GalleryView.vue'
-import { scenePreviewUrl } from '../gallery/picture-urls'
+import { SCENE_SHEET_URL, scenePreviewUrl } from '../gallery/picture-urls'
 import { viewOptions } from '../gallery/view-options'
 import ChoiceField from '../ui/ChoiceField.vue'
 import SwitchField from '../ui/SwitchField.vue'
@@ -61,6 +61,7 @@ const originalUrl = ({ type, url, preview }: VibeViewerItem) =>
     ref="gallery"
     v-bind="itemCount ? { items } : endless"
     :preview-url="showsOriginals ? originalUrl : scenePreviewUrl"
+    :sheet-url="showsOriginals ? undefined : SCENE_SHEET_URL"
     :section-of="viewOptions.sections ? rollOf : undefined"
     :skipped-count
   >

@@ -1,12 +1,9 @@
 import type { VibeResolveParams, VibeResolveResult, VibeViewerItem } from 'vibe-canvas'
-import { feedItems } from '../../../media-server/shared/feed-item'
-import { CELLS_PER_SHEET } from '../../../media-server/shared/sheet'
+import { feedItems, MIXED_PERIOD } from '../../../media-server/shared/feed-item'
 import { fetchJson } from '../fetch-json'
 
 /** One page fills a wall of 12 px tiles. */
 export const PAGE_SIZE = 8000
-/** A list made in the page repeats after this many items, whose copies share their strings to save memory. */
-const DISTINCT_ITEMS = 40 * CELLS_PER_SHEET
 
 /** An item's place in the generated feed, which removals do not change. Zero for what is no such id. */
 export const positionOf = (id: unknown) => Number(/^item-(\d{1,12})$/.exec(String(id))?.[1] ?? 0)
@@ -30,9 +27,10 @@ export async function resolvePage({
 export async function makeItems(count: number): Promise<VibeViewerItem[]> {
   // Lets the loading state show first.
   await new Promise((done) => requestAnimationFrame(() => setTimeout(done)))
-  const distinct = feedItems(0, Math.min(count, DISTINCT_ITEMS), { mixed: true })
+  // Items that look the same share their strings, to save memory.
+  const distinct = feedItems(0, Math.min(count, MIXED_PERIOD), { mixed: true })
   return Array.from({ length: count }, (_, position) => {
-    const { type, url, title, color, width, height, preview, cell } = distinct[position % DISTINCT_ITEMS]!
-    return { id: `item-${position}`, type, url, title, color, width, height, preview, cell }
+    const { type, url, title, color, width, height, preview, duration } = distinct[position % MIXED_PERIOD]!
+    return { id: `item-${position}`, type, url, title, color, width, height, preview, duration }
   })
 }

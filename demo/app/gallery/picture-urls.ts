@@ -33,7 +33,7 @@ function pictureWidthFor({ width = 1, height = 1 }: VibeViewerItem, tileWidth: n
   return isSquare ? tileWidth * Math.max(1, aspect) : tileWidth
 }
 
-/** For `previewUrl`: sheets for small tiles, and otherwise one of `widthsPx`, which the server caches. */
+/** For `previewUrl`: a folder's sheets for small tiles, and otherwise one of `widthsPx`, which the server caches. */
 function previewUrlAmong(widthsPx: number[]) {
   return (item: VibeViewerItem, { tileWidth }: { tileWidth: number }) => {
     const cell = cellFor(item, tileWidth)
@@ -44,6 +44,7 @@ function previewUrlAmong(widthsPx: number[]) {
   }
 }
 
+export const SCENE_SHEET_URL = '/scene/sheets'
 export const scenePreviewUrl = previewUrlAmong([480, 1024, 1920])
 export const folderPreviewUrl = previewUrlAmong([256, 512, 1024, 2048])
 

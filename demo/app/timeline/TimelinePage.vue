@@ -5,7 +5,7 @@ import { fetchJson } from '../fetch-json'
 import { folderName } from '../folder-name'
 import GalleryIntro from '../gallery/GalleryIntro.vue'
 import GalleryView from '../gallery/GalleryView.vue'
-import { folderPreviewUrl, folderViewerUrl, scenePreviewUrl } from '../gallery/picture-urls'
+import { folderPreviewUrl, folderViewerUrl, SCENE_SHEET_URL, scenePreviewUrl } from '../gallery/picture-urls'
 import IndexProgress from './IndexProgress.vue'
 import { useOutline } from './use-outline'
 
@@ -16,7 +16,7 @@ const resolveSection = ({ key, signal }: { key: string; signal: AbortSignal }) =
 
 const pictureUrls =
   folderName === null
-    ? { previewUrl: scenePreviewUrl }
+    ? { sheetUrl: SCENE_SHEET_URL, previewUrl: scenePreviewUrl }
     : { previewUrl: folderPreviewUrl, viewerUrl: folderViewerUrl }
 
 const headline = computed(() => {
