@@ -4,8 +4,11 @@ import type { AssetCache } from '../pictures/cache/asset-cache'
 import type { Scroller } from '../scroll/scroller'
 import type { Tile } from './tile'
 
-/** Long enough to be worth any request, and short of the infinity that stands for a view at rest. */
-const SHEET_AHEAD_STAYS_MS = 60_000
+/**
+ * Sheets are asked for nearest first, however soon their tiles will have passed: a server makes them in turn.
+ * This is long enough to be worth any request, and short of the infinity that stands for a view at rest.
+ */
+const SHEET_STAYS_MS = 60_000
 
 /** Which pictures the tiles near the view need, in what order, and how many of them fit the budget. */
 export class Demands {
@@ -63,7 +66,7 @@ export class Demands {
       else if (abovePx >= 0) tile.rank = abovePx / reachAbovePx
       else tile.rank = entersAtBottom ? abovePx : belowPx
       const staysPx = Math.max(1, direction > 0 ? -abovePx : -belowPx)
-      tile.asset.staysMs = Math.max(tile.asset.staysMs, staysPx * msPerPx)
+      tile.asset.staysMs = Math.max(tile.asset.staysMs, staysPx * msPerPx, tile.cell ? SHEET_STAYS_MS : 0)
       if (!(this.#holdStandIn(tile) && keepsStandIns)) this.#add(tile)
     }
     for (const demand of sheetsAhead) this.#addAhead(demand)
@@ -122,7 +125,7 @@ export class Demands {
   #addAhead(demand: Demand): void {
     const asset = demand.asset!
     this.#cache.use(asset)
-    asset.staysMs = Math.max(asset.staysMs, SHEET_AHEAD_STAYS_MS)
+    asset.staysMs = Math.max(asset.staysMs, SHEET_STAYS_MS)
     if (asset.demands.length === 0) asset.demands = [demand]
   }
 

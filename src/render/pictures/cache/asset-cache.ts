@@ -110,7 +110,10 @@ export class AssetCache {
   }
 
   #sweep(): void {
-    const forgotten = this.#unused((asset) => !asset.bitmaps[0] && !asset.isBusy).slice(REMEMBERED_ASSETS)
+    // A sheet whose file is kept can be decoded again, and its pixels must then be found here to be freed.
+    const holdsNothing = (asset: Asset) =>
+      !asset.bitmaps[0] && !asset.isBusy && !(asset.kind === 'sheet' && asset.file)
+    const forgotten = this.#unused(holdsNothing).slice(REMEMBERED_ASSETS)
     this.empty(forgotten)
     for (const { key } of forgotten) this.#assets.delete(key)
     this.#sweepAtSize = this.#assets.size + REMEMBERED_ASSETS
