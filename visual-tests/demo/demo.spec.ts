@@ -158,8 +158,8 @@ test('the timeline opens a link to any month, and its wall comes from sheets in 
     expect(stats.visibleTiles, layout).toBeGreaterThan(1500)
     expect(stats, layout).toMatchObject({ pendingTiles: 0, elementTiles: 0 })
   }
-  const cellSizes = demo.host.requestsTo('/scene-sheet/*').map(({ url }) => url.split('?')[1])
-  expect(new Set(cellSizes)).toEqual(new Set(['cell=24']))
+  const cellSizes = demo.host.requestsTo('/scene/sheets').map(({ url }) => /cell=\d+/.exec(url)[0])
+  expect(new Set(cellSizes)).toEqual(new Set(['cell=16']))
   expect(await page.locator('.vibe *').count()).toBeLessThan(300)
 })
 
