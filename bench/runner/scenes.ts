@@ -15,7 +15,7 @@ export interface Scene {
   contestants: EntrantName[]
   screen?: Screen
   hasHalfCore?: boolean
-  /** For a scene that counts, or repeats by itself, or takes minutes. */
+  /** For a scene that counts, or repeats by itself, or hardly varies, or takes minutes. */
   runsOnce?: boolean
 }
 
@@ -131,7 +131,6 @@ export const DEFAULT_SCENES = {
     measure: measurements.scrollAt(FLING_PX_PER_SECOND),
   },
   webp: { ...webps, contestants: ['vibe', 'hashes', 'img'] },
-  'jpeg-150': dense,
   large: jpegs(300, FAR_MS),
   'sheets-24': sheets(24, ['vibe', 'canvas', 'sprites']),
   'wall-webgl': like(wall, 'WebGL', {
@@ -140,7 +139,7 @@ export const DEFAULT_SCENES = {
     contestants: ['webgl'],
     runsOnce: true,
   }),
-  'zoom-1m': zoom(1_000_000, 66),
+  'zoom-1m': { ...zoom(1_000_000, 66), runsOnce: true },
   'array-100k': array(100_000, ['array', 'deep']),
   'array-1m': array(1_000_000, ['array']),
   'timeline-1k': timeline(1000, measurements.mount),
@@ -149,6 +148,7 @@ export const DEFAULT_SCENES = {
 
 /** These run only when `--scene` names them. */
 export const OPTIONAL_SCENES = {
+  'jpeg-150': dense,
   'sheets-12': wall,
   avif: files('AVIF', 'avif', 96, NEAR_MS),
   png: files('PNG', 'png', 96, NEAR_MS),

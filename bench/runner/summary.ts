@@ -64,7 +64,7 @@ const README_LINES: Line[] = [
   { scene: 'phone-half', ...WITH_SHEETS, figures: START, rivals: ['img'] },
   { scene: 'phone-half', ...FILE_EACH, figures: START, rivals: ['img'] },
   { scene: 'half-96', ...WITH_SHEETS, figures: START, rivals: ['img'] },
-  { scene: 'jpeg-150', figures: { ...SCROLL, memoryMb: '# MB' }, rivals: ['img'] },
+  { scene: 'webp', figures: { ...SCROLL, memoryMb: '# MB' }, rivals: ['img'] },
   { scene: 'large', figures: START, rivals: ['img'] },
   { scene: 'sheets-24', figures: SCROLL, rivals: ['sprites'] },
 ]
