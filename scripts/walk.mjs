@@ -8,5 +8,5 @@ if (!/^\d+(-\d+)?$/.test(seeds)) fail('Usage: npm run test:walk -- [a seed, or a
 
 ensurePackages()
 const env = { CHROMIUM_PATH: await ensureChromium(), WALK_SEEDS: seeds }
-if (!run('npx', ['playwright', 'test', 'walk/', ...playwrightArguments], env))
+if (!run('npx', ['playwright', 'test', 'walk.spec', ...playwrightArguments], env))
   fail('The walk has found a fault. Each failure above lists its steps.')

@@ -186,7 +186,9 @@ export function useDestination(feed: Feed, { settings, status, grid, paging }: N
     goToId(wanted: string | null) {
       id.value = wanted
       hasJumpedForId = false
-      if (wanted !== null) go(() => -1, null)
+      grid.value?.catchUp()
+      find()
+      show()
     },
     show,
     /** The user has taken over. */

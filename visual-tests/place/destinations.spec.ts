@@ -38,6 +38,16 @@ test('activeId with scrollToSection finds the photo, loaded before or not, in ei
   expect(await itemsInView(page)).toHaveProperty('s4-0')
 })
 
+test('so it does when both come before the outline', async ({ page, vibe }) => {
+  await vibe.mount({ timeline, props: { ...props, activeId: null } })
+  await vibe.setProps({ sections: undefined })
+  await vibe.call('scrollToSection', 's7')
+  await vibe.setProps({ activeId: 's7-100' })
+  await page.evaluate(() => void Object.assign(harness.props, { sections: harness.timeline.sections }))
+  await vibe.idle()
+  expect(await itemsInView(page)).toHaveProperty('s7-100')
+})
+
 test('the keys go on from a section, an index or an id that the app went to', async ({ page, vibe }) => {
   await vibe.mount({ timeline, props: { ...props, layout: 'square', activeId: null } })
   await vibe.idle()

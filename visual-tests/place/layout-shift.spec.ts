@@ -11,10 +11,10 @@ const SCENES = [
     { count: 500, slots, parentStyle: { height: 'auto' }, props: { scrollTarget: 'window' } },
     1,
   ],
-  ['pages that are prepended', { feed: { previous: true }, slots, props: { initialCursor: '5000' } }, -1],
+  ['pages that are prepended', { feed: { previous: true }, props: { initialCursor: '5000' } }, -1],
   [
     'sections that load',
-    { timeline: { counts: Array(40).fill(12), delayMs: 30 }, slots, props: { activeIndex: 400 } },
+    { timeline: { counts: Array(40).fill(12), delayMs: 30 }, props: { activeIndex: 400 } },
     -1,
   ],
   [
@@ -22,7 +22,7 @@ const SCENES = [
     { timeline: { counts: Array(40).fill(12), delayMs: 30 }, props: { activeIndex: 400, renderer: 'dom' } },
     -1,
   ],
-  ['a very tall feed', { count: 60_000, slots, props: { columns: 2, activeIndex: 30_000 } }, 1],
+  ['a very tall feed', { count: 60_000, props: { columns: 2, activeIndex: 30_000 } }, 1],
 ]
 
 for (const [name, options, direction] of SCENES) {

@@ -153,7 +153,10 @@ export class Scroller {
   /** Sets the content's extent, and the height that is to be at the viewport's top from now on. */
   setContent(contentTopPx: number, contentBottomPx: number, topPx: number): void {
     this.#map = new ScrollMap(floorTo(contentTopPx, this.snapPx), contentBottomPx, this.heightPx)
-    this.#shiftPx += Math.round((topPx - this.topPx) / this.snapPx) * this.snapPx
+    const movedPx = Math.round((topPx - this.topPx) / this.snapPx) * this.snapPx
+    this.#shiftPx += movedPx
+    // So the tiles in view keep their places in the plane.
+    this.originPx += movedPx
     // Writing the scroll position stops momentum on iOS, so during a scroll only the shift changes.
     const isAtEnd = topPx + this.heightPx > contentBottomPx
     if (!this.isScrolling || isAtEnd || this.isOutOfView || this.#isCornered()) return this.#settle(topPx)

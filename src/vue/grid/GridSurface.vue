@@ -121,7 +121,7 @@ const isOverTile = computed(() => hoveredIndex.value >= 0)
       <div ref="content" class="vibe-content" :data-over-tile="isOverTile ? '' : undefined" v-on="listeners">
         <div ref="plane" class="vibe-plane">
           <div ref="viewMark" class="vibe-layer" />
-          <div ref="pictures" class="vibe-layer" aria-hidden="true" />
+          <div ref="pictures" class="vibe-layer vibe-steady" aria-hidden="true" />
           <FirstScreen v-if="isFromServer" />
           <TileLayer :shows-all="surroundings.isSimulated" :has-caption-layer="!captionLayer.failure" />
           <component

@@ -126,11 +126,11 @@ const entries = computed<Entry[]>((before) => {
   return isSame ? before : found
 })
 
+const hasSlots = computed(
+  () => hasOverlay.value || Boolean(slot('grid-item-caption') ?? slot('grid-item-error')),
+)
 /** Slots of earlier tiles come before the tab stop, so Tab is led past them by an element in its place. */
-const entrance = computed(() => {
-  const hasSlots = hasOverlay.value || slot('grid-item-caption') || slot('grid-item-error')
-  return hasSlots && entries.value.find((entry) => entry.isTabStop)
-})
+const entrance = computed(() => hasSlots.value && entries.value.find((entry) => entry.isTabStop))
 
 function retry(index: number) {
   // The button is about to go, so the focus returns to its tile.
@@ -148,7 +148,13 @@ function retry(index: number) {
     :style="boxStyle(entrance)"
     @focus="focus(tabStopIndex)"
   />
-  <div v-if="entries.length > 0" class="vibe-layer vibe-list" role="list" :aria-label="labels.grid">
+  <div
+    v-if="entries.length > 0"
+    class="vibe-layer vibe-list"
+    :class="{ 'vibe-steady': !hasSlots }"
+    role="list"
+    :aria-label="labels.grid"
+  >
     <GridTile v-for="entry in entries" v-bind="entry" :key="entry.key" @retry="retry" />
   </div>
 </template>

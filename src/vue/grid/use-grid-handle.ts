@@ -13,7 +13,7 @@ interface Parts {
 
 /** Registers the grid's part of the component's handle. */
 export function useGridHandle({ engine }: Grid, { catchUp, onArrive }: Parts) {
-  const { feed, grid } = useVibe()
+  const { feed, grid, settings } = useVibe()
 
   const surface: GridSurface = {
     catchUp: () => engine.value!.geometry.catchUp(),
@@ -21,7 +21,8 @@ export function useGridHandle({ engine }: Grid, { catchUp, onArrive }: Parts) {
     isInSight: (index) => engine.value!.geometry.isInSight(index),
     scrollToIndex(index, options, isRepeat) {
       if (isRepeat && engine.value!.geometry.motion.isGliding) return
-      // A centred tile is held where it is, and only has to stay whole.
+      // A centred tile is held where it is. It has to stay whole, unless it is only growing into its picture's shape.
+      if (isRepeat && options.align === 'center' && settings.naturalSize && !feed.outline) return
       const align = options.align === 'center' ? 'auto' : options.align
       engine.value!.geometry.scrollToIndex(index, isRepeat ? { align } : options)
       if (!isRepeat) onArrive(index)
