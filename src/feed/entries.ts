@@ -60,7 +60,10 @@ export function readBatch(given: readonly unknown[], origin: string, proxies: Pr
     const fault = faultOf(proxies.unwrap(entries[index]))
     if (fault) faults.push(`entry ${index} ${fault}`)
   }
-  if (skippedCount) warn(`Skipped ${skippedCount} of ${entries.length} in ${origin}: ${faults.join('; ')}.`)
+  if (skippedCount)
+    warn(
+      `Skipped ${skippedCount} of ${entries.length} in ${origin}: ${faults.join('; ')}. Give each an id and a url.`,
+    )
   return { items, wrap: proxies.wrapFor(given) }
 }
 

@@ -24,9 +24,11 @@ export function readSnapshot({ settings, removals }: SourceScope): Stored | null
   const stored: Record<string, unknown> = Object(settings.initialState)
   const { version = VERSION, items } = stored
   if (version !== VERSION)
-    warn(`initialState has format version ${describeValue(version)}, not ${VERSION}: parts may be ignored.`)
+    warn(
+      `initialState has format version ${describeValue(version)}, not ${VERSION}: parts may be ignored. Update vibe-canvas, or take a new snapshot.`,
+    )
   if (!Array.isArray(items)) {
-    warn('initialState has no "items" array, and is ignored.')
+    warn('initialState has no "items" array, and is ignored. Give it one, or a snapshot.')
     return null
   }
   if (stored.removedIds) removals.load(stored.removedIds, stored.undoHistory)

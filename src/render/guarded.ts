@@ -12,7 +12,10 @@ export function guarded<First, Second, Result>(
   try {
     return callback?.(first, second!)
   } catch (error) {
-    if (!warned.has(propName)) warn(`\`${propName}\` threw and was ignored: ${describeError(error)}`)
+    if (!warned.has(propName))
+      warn(
+        `\`${propName}\` threw and was ignored: ${describeError(error)}. Check that it handles every item.`,
+      )
     warned.add(propName)
     return undefined
   }

@@ -8,6 +8,6 @@ export function readPosition(state: unknown, itemCount: number): GridPosition | 
   if (position == null) return null
   const { index, offsetPx } = position
   if (Number.isInteger(index) && index >= 0 && index < itemCount && Number.isFinite(offsetPx)) return position
-  warn('initialState.position is damaged, and is ignored.')
+  warn('initialState.position is damaged, and is ignored. Pass what getSnapshot() gave, unchanged.')
   return null
 }

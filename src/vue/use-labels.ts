@@ -13,7 +13,11 @@ export function useLabels(settings: Settings): ComputedRef<Labels> {
       else if (expected === 'function' && typeof label === 'string') labels[key] = () => label
       else if (label != null && !warned.has(key)) {
         warned.add(key)
-        warn(key in labels ? `The label "${key}" must be a ${expected}.` : `There is no label "${key}".`)
+        warn(
+          key in labels
+            ? `The label "${key}" must be a ${expected}.`
+            : `There is no label "${key}". Use a name from VibeLabels.`,
+        )
       }
     }
     // An object literal in the app's template is new on every render; that alone should repaint nothing.

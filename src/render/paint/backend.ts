@@ -72,7 +72,10 @@ export class Backend {
         }
         this.#setBand(new canvas.Band(this.#layer, stage, listener, signal))
       }
-      if (problem && !signal.aborted) warn(`${problem}; using ${this.name} instead.`)
+      if (problem && !signal.aborted)
+        warn(
+          `${problem}; using ${this.name} instead. If that recurs, set canvasBackend="2d" or renderer="dom".`,
+        )
     } catch (error) {
       if (!signal.aborted) this.giveUp(describeError(error), problem)
     }

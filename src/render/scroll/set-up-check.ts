@@ -10,5 +10,7 @@ export function checkSetUp(host: ScrollHost, target: ScrollTarget): void {
   else if (host.heightPx === 0)
     warn('The grid has no height. It fills its parent, so give that one, or set scrollTarget="window".')
   else if (typeof target === 'object' && target !== host.element && !target.matches('html,body'))
-    warn('scrollTarget is not an ancestor that scrolls. Using the nearest one that does.')
+    warn(
+      'scrollTarget is not an ancestor that scrolls. Using the nearest one that does. Give that, or "window".',
+    )
 }

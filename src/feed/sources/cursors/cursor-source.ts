@@ -147,7 +147,7 @@ export class CursorSource implements FeedSource {
 
   insert(batch: Batch, index: number): void {
     if (this.list.loadedCount + batch.items.length > MAX_ITEM_COUNT)
-      warn(`${TOO_MANY_ITEMS}: none were inserted.`)
+      warn(`${TOO_MANY_ITEMS}: none were inserted. Call reload() first.`)
     else this.#scope.publish(this.list.insert(batch, index))
   }
 
@@ -156,7 +156,7 @@ export class CursorSource implements FeedSource {
     if (!stored) return
     if (stored.items.length > MAX_ITEM_COUNT) {
       const message = `${TOO_MANY_ITEMS}, and initialState has ${stored.items.length}`
-      warn(`${message}.`)
+      warn(`${message}. Give it fewer.`)
       this.#pager.state = { name: 'failed', load: this.#loadFor('next')!, message }
       this.#isFirstLoadDue = false
       return

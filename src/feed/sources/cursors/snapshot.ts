@@ -59,7 +59,9 @@ export function readPages(list: PagedList, given: Stored, proxies: Proxies): voi
   const entries = proxies.unwrap(given.items)
   const split = splitPages(entries, stored)
   if (!split && stored.version && stored.pages)
-    warn('initialState.pages does not match its items, which are read as one page.')
+    warn(
+      'initialState.pages does not match its items, which are read as one page. Pass what getSnapshot() gave, unchanged.',
+    )
   const pages = (split ?? [{ cursor: stored.cursor, entries }]).map((page) => ({
     cursor: readCursor(page.cursor),
     items: readBatch(page.entries, 'initialState.items', proxies).items,

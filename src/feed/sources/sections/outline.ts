@@ -39,5 +39,6 @@ export function readOutline(entries: readonly unknown[]): Outline {
 
   const named = faults.slice(0, MAX_FAULTS_NAMED).join('; ')
   const rest = faults.length > MAX_FAULTS_NAMED ? `; and ${faults.length - MAX_FAULTS_NAMED} more` : ''
-  return { sections: [...byKey.values()], complaint: named && `In sections, ${named}${rest}.` }
+  const advice = 'Give each a key of its own, and its number of items as count.'
+  return { sections: [...byKey.values()], complaint: named && `In sections, ${named}${rest}. ${advice}` }
 }

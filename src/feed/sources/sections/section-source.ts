@@ -48,7 +48,8 @@ export class SectionSource implements FeedSource {
     const timeline = readSnapshot(scope)?.timeline
     if (timeline === undefined) return
     this.#stored = readStoredTimeline(timeline)
-    if (!this.#stored) warn('initialState.timeline is damaged, and is ignored.')
+    if (!this.#stored)
+      warn('initialState.timeline is damaged, and is ignored. Pass what getSnapshot() gave, unchanged.')
   }
 
   status(): Partial<FeedStatus> {

@@ -132,7 +132,10 @@ export class Masonry extends TableLayout implements EditableLayout {
 
   restorePins({ head }: GridPosition): void {
     if (!head) return
-    if (!isSoundHead(head)) return warn('initialState.position is damaged, so its tiles are laid afresh.')
+    if (!isSoundHead(head))
+      return warn(
+        'initialState.position is damaged, so its tiles are laid afresh. Pass what getSnapshot() gave, unchanged.',
+      )
     if (!fitsHead(this, head)) return
     const { length } = this
     this.sections = placeHead(this, head, this.#ceiling)

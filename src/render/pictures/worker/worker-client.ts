@@ -70,5 +70,5 @@ export class WorkerClient {
 }
 
 function warnOfLoss(reason: string): void {
-  warn(`Pictures are decoded without a worker: ${reason}.`)
+  warn(`Pictures are decoded without a worker: ${reason}. Check that worker-src allows blob:.`)
 }
