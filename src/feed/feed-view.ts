@@ -27,6 +27,8 @@ export interface OutlineSection {
   /** Its visible items or, until it has loaded, its placeholders. At least 1. */
   readonly length: number
   readonly isLoaded: boolean
+  /** Whether it has no items yet, or they are out of date. */
+  readonly isDue: boolean
   /** Differs whenever this section's own items do, and never comes back, even under another key. */
   readonly revision: number
 }

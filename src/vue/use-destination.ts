@@ -27,6 +27,8 @@ export function useDestination(feed: Feed, { settings, status, grid, paging }: N
   const id = shallowRef(settings.activeId || null)
   /** Gives the index to make active, or -1. */
   let findIndex: (() => number) | null = null
+  /** Set when that names a place in a section, which may be another item once the section has loaded. */
+  let isInSection = false
   let showing: Showing | null = null
   let isReached = false
   /** The item that `id` last led to, while a jump to its section may still follow. */
@@ -47,7 +49,7 @@ export function useDestination(feed: Feed, { settings, status, grid, paging }: N
     if (feed.length === 0) return
     const index = findIndex?.() ?? -1
     if (index >= 0) feed.setActiveIndex(index)
-    if (findIndex !== savedIndex || !isPlaceholder(index)) findIndex = null
+    if (!isInSection || !feed.outline?.findLast(({ start }) => start <= index)?.isDue) findIndex = null
 
     const namedIndex = id.value === null ? -1 : feed.source.list.indexOfId(id.value)
     if (namedIndex >= 0) {
@@ -89,9 +91,10 @@ export function useDestination(feed: Feed, { settings, status, grid, paging }: N
     return status.surfaceMode === 'list' ? { align: 'auto' } : null
   }
 
-  function go(index: () => number, how: Showing | null) {
+  function go(index: () => number, how: Showing | null, inSection = false) {
     grid.value?.catchUp()
     findIndex = index
+    isInSection = inSection
     namedSerial = -1
     aim(how)
     find()
@@ -122,13 +125,15 @@ export function useDestination(feed: Feed, { settings, status, grid, paging }: N
     const offset = status.activeIndex - (section?.start ?? NaN)
     const holdsNamed = namedSerial === feed.activeSerial && offset >= 0 && offset < section!.length
     if (holdsNamed) go(() => -1, 'reveal')
-    else if (feed.length === 0 || indexOfSection(key) >= 0) go(() => indexOfSection(key), { align: 'start' })
+    else if (feed.length === 0 || indexOfSection(key) >= 0)
+      go(() => indexOfSection(key), { align: 'start' }, true)
   }
 
   const { activeIndex: startIndex } = settings
   // An app's ref starts at 0, which says nothing against a snapshot that is still to come.
   const hasStartIndex = startIndex !== undefined && (startIndex > 0 || feed.length > 0)
   findIndex = hasStartIndex ? () => Math.min(startIndex, feed.length - 1) : savedIndex
+  isInSection = !hasStartIndex
   // The first page of `resolve` is not the list that an empty snapshot was taken of.
   if (feed.length > 0 || !settings.resolve || startIndex) aim('saved')
   find()

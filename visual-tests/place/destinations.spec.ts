@@ -64,6 +64,24 @@ test('the keys go on from a section, an index or an id that the app went to', as
   }
 })
 
+test('a section that has gained a photo meanwhile is shown from that one', async ({ page, vibe }) => {
+  await vibe.mount({ timeline, props })
+  await vibe.idle()
+  await vibe.call('scrollToSection', 's9')
+  await vibe.idle()
+  await page.evaluate(() => {
+    const { props, timeline, swatchItem } = harness
+    const upload = { ...swatchItem(5000), id: 'upload' }
+    props.resolveSection = async (params) => ({
+      items: [upload, ...(await timeline.resolveSection(params)).items],
+    })
+    props.sections = props.sections.with(0, { key: 's0', count: 121 })
+  })
+  await vibe.call('scrollToSection', 's0')
+  await vibe.idle()
+  expect((await vibe.events('update:activeId')).at(-1)).toBe('upload')
+})
+
 test('a short section stays at the top, whichever of its neighbours loads first', async ({ page, vibe }) => {
   await vibe.mount({
     timeline: { counts: [60, 60, 3, 60], replyCounts: { s1: 20, s2: 30 }, hold: true },
@@ -100,6 +118,7 @@ test('a link to a deleted photo waits, says so, and closes', async ({ page, vibe
   await vibe.releaseFeed()
   await expect(page.getByRole('alert')).toContainText('Not found')
   await vibe.idle()
+  expect(await page.getByRole('alert').evaluate((alert) => alert.getAnimations().length)).toBe(0)
   expect([await slide(page).count(), await vibe.events('update:activeId')]).toEqual([0, []])
   await page.getByRole('button', { name: 'Back to grid' }).click()
   await expect.poll(() => vibe.status()).toMatchObject({ surfaceMode: 'list' })

@@ -294,9 +294,9 @@ export class GridGeometry {
   }
 
   /** How far the viewport has moved down the screen since a recent press, as when that has brought up a toolbar. */
-  #takePush(): number {
+  #takePush(): number | undefined {
     const press = this.#press
-    if (performance.now() - press.atMs > PRESS_MS) return 0
+    if (performance.now() - press.atMs > PRESS_MS) return undefined
     const { y, scaleY } = this.scroller.host.clientFrame()
     this.#press = { ...press, frameY: y }
     return Math.round((y - press.frameY) / scaleY)

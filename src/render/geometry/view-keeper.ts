@@ -59,16 +59,21 @@ export class ViewKeeper {
       index < 0 ? null : { serial: this.#feed.serialAt(index), share: shareAbove(this.layout, index, y) }
   }
 
-  /** Takes in the view's size. `layAfresh` resizes or replaces the layout; `pushedPx` is how far the view's own top has moved. */
-  resize(layAfresh?: () => void, pushedPx = 0): void {
+  /**
+   * Takes in the view's size. `layAfresh` resizes or replaces the layout. `pushedPx` is given just after a press:
+   * how far the view's own top has moved since.
+   */
+  resize(layAfresh?: () => void, pushedPx?: number): void {
     const { topPx, heightPx } = this.#view
+    // Turning a phone has nothing to do with an old press.
+    if (this.#pressed && pushedPx === undefined && heightPx !== this.#formerHeightPx) this.noteScroll()
     const former = { topPx, bottomPx: topPx + (this.#formerHeightPx || heightPx) }
     const inView = this.#inView(former)
     const active = inView.find((index) => this.#noted.serialAt(index) === this.#feed.activeSerial)
     let newTopPx = topPx
     if (layAfresh || (this.#pressed && pushedPx)) {
       this.#held ??= this.#lookedAt(inView, former)
-      if (this.#held && this.#pressed) this.#held.offsetPx -= pushedPx
+      if (this.#held && this.#pressed) this.#held.offsetPx -= pushedPx ?? 0
       newTopPx = this.#through(this.#held, layAfresh)
     }
     // A phone that is turned has half the height. The first tile is no reason to leave the top.

@@ -72,7 +72,11 @@ export class TilePictures {
 
   /** These two ask the assets, which on a wall are a thousand times fewer than the tiles. */
   get mayHaveFailures(): boolean {
-    return this.#demands.hasBadCrops || this.#health.isInUse || this.cache.used.some(({ failure }) => failure)
+    return (
+      this.#demands.hasBadCrops ||
+      Boolean(this.#health.checks) ||
+      this.cache.used.some(({ failure }) => failure)
+    )
   }
 
   get mayNeedElements(): boolean {
@@ -176,7 +180,7 @@ export class TilePictures {
   retry(tiles: readonly Tile[], only?: Tile): void {
     const retries = chooseRetries(tiles, this.cache.all(), only)
     for (const asset of retries.assets) this.#loader.forgive(asset)
-    this.#health.checks.forgive(only && (only.healthUrl ?? ''))
+    this.#health.checks?.forgive(only && (only.healthUrl ?? ''))
     for (const tile of retries.tiles) {
       tile.health = undefined
       // Its signed URL may have expired.
@@ -196,7 +200,7 @@ export class TilePictures {
     this.headStart.destroy()
     this.#sheets.destroy()
     this.#loader.destroy()
-    this.#health.checks.destroy()
+    this.#health.checks?.destroy()
   }
 
   /** A sheet's size bears on the budget; the others change which picture a tile is to have. */

@@ -104,6 +104,12 @@ export async function startApp({ source, counts, startShare, props, html }) {
     },
   }
   window.app = app
+  const notePress = ({ type, ctrlKey, clientX, clientY }) => {
+    if (type !== 'wheel' || ctrlKey)
+      app.pressedId = harness.handle.hitTest(clientX, clientY)?.item.id ?? app.pressedId
+  }
+  for (const type of ['pointerdown', 'pointerup', 'wheel'])
+    addEventListener(type, notePress, { capture: true })
 
   const sources = {
     items: { items: app.library },
@@ -192,5 +198,6 @@ export async function look({ settles }) {
     props: JSON.parse(JSON.stringify({ ...props, items: undefined, sections: undefined })),
     model: app.library.filter(({ id }) => !app.removed.has(id)).map(({ id, section }) => ({ id, section })),
     failed: [...app.failed],
+    pressedId: app.pressedId,
   }
 }

@@ -80,8 +80,12 @@ export function checkPlace(
   if (before.mode === 'fullscreen' || after.mode === 'fullscreen') {
     return expect(after.active.id, 'the open item').toBe(nearestLeft(before, after, before.active.id))
   }
-  if (keepsActive && tileOf(before, before.active.id) && before.active.index > 0)
-    expect(idsOf(after.tiles), 'the active tile stays in view').toContain(before.active.id)
+  if (keepsActive && tileOf(before, before.active.id) && before.active.index > 0) {
+    const held = [before.active.id, tileOf(before, before.pressedId)?.id].filter(
+      (id) => id && tileOf(after, id),
+    )
+    expect(held, 'the active tile, or the one last pressed, stays in view').not.toEqual([])
+  }
   if (before.isAtTop) return
 
   const left = new Set(idsOf(after.model))

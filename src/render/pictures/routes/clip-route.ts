@@ -1,8 +1,11 @@
 import { genericFailure, UNREADABLE } from '../failure'
 import { failed, type Outcome } from '../outcome'
 import { fetchFile } from './fetch-route'
-import type { PictureJob, Route } from './route'
+import type { PictureJob } from './route'
 import { loadFrame } from './video-route'
+
+export { capture } from './capture'
+export { loadVideo } from './video-route'
 
 /** A video that cannot stream has to be held whole. */
 const MOST_CLIP_BYTES = 16 * 2 ** 20
@@ -15,17 +18,12 @@ export async function fetchClip(job: PictureJob): Promise<Outcome> {
 }
 
 /** For a video that did not stream, which may be for want of those headers. */
-export const clipRoute: Route = {
-  applies: ({ kind, request }, setback) =>
-    request?.headers !== undefined && (kind === 'video' || setback?.obstacle === 'video'),
-
-  async load(job) {
-    const fetched = await fetchClip(job)
-    if (fetched.kind !== 'file') return fetched
-    const clip = new Blob([fetched.file.bytes], { type: fetched.file.type })
-    const url = URL.createObjectURL(clip)
-    const outcome = await loadFrame({ ...job, url }, failed(UNREADABLE), null)
-    URL.revokeObjectURL(url)
-    return outcome.kind === 'picture' ? { kind: 'picture', picture: { ...outcome.picture, clip } } : outcome
-  },
+export async function loadClip(job: PictureJob): Promise<Outcome> {
+  const fetched = await fetchClip(job)
+  if (fetched.kind !== 'file') return fetched
+  const clip = new Blob([fetched.file.bytes], { type: fetched.file.type })
+  const url = URL.createObjectURL(clip)
+  const outcome = await loadFrame({ ...job, url }, failed(UNREADABLE), null)
+  URL.revokeObjectURL(url)
+  return outcome.kind === 'picture' ? { kind: 'picture', picture: { ...outcome.picture, clip } } : outcome
 }

@@ -2,8 +2,8 @@ import { urlPath } from '../../../feed/item'
 import { releaseImage } from '../bitmap'
 import { isElementOnly, isFetchable, noteElementOnly } from '../download/origins'
 import type { Outcome, Picture, PictureFile } from '../outcome'
-import { capture } from './capture'
 import { fetchFile } from './fetch-route'
+import { captureCode } from './lazy-capture'
 import type { PictureJob, Route } from './route'
 import { settle } from './settle'
 
@@ -27,7 +27,7 @@ export const imageRoute: Route = {
       image.src = ''
       return failure
     }
-    const picture = pictureOf(image, job)
+    const picture = await pictureOf(image, job)
     const wasRefused = setback !== null && setback.obstacle !== 'undecodable'
     const file = wasRefused && (await fetchAgain(job))
     if (!file) return { kind: 'picture', picture }
@@ -36,7 +36,7 @@ export const imageRoute: Route = {
   },
 }
 
-function pictureOf(element: HTMLImageElement, { fit, motionless }: PictureJob): Picture {
+async function pictureOf(element: HTMLImageElement, { fit, motionless }: PictureJob): Promise<Picture> {
   const size = { width: element.naturalWidth, height: element.naturalHeight }
   const isSheet = fit.halvings !== null
   // An element does not tell whether it animates, so the format's name has to do.
@@ -44,7 +44,9 @@ function pictureOf(element: HTMLImageElement, { fit, motionless }: PictureJob): 
     ? !hasFormat(element.src, /^(jpe?g|png|svg)/)
     : hasFormat(element.src, /gif|apng/)
   const needsPixels = (isSheet || mayMove) && size.width * size.height > 0
-  if (needsPixels) return { bitmap: capture(element, size, fit), size, motion: isSheet ? undefined : 'img' }
+  if (needsPixels) await captureCode.load()
+  const code = needsPixels && captureCode.code
+  if (code) return { bitmap: code.capture(element, size, fit), size, motion: isSheet ? undefined : 'img' }
   if (isSheet) throw new Error('unreadable sheet')
   return { element, size }
 }

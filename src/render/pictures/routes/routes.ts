@@ -1,13 +1,32 @@
 import { isElementOnly } from '../download/origins'
 import { noteAnswer, pauseOf } from '../download/pauses'
 import { explainFailure } from '../download/probe'
+import { NETWORK_ERROR } from '../failure'
 import { failed, type Failed, type Outcome } from '../outcome'
 import { appRoute } from './app-route'
-import { clipRoute } from './clip-route'
 import { fetchFile, fetchRoute } from './fetch-route'
 import { imageRoute } from './image-route'
+import { captureCode } from './lazy-capture'
 import type { PictureJob, Route } from './route'
-import { videoRoute } from './video-route'
+
+/** Without the code, the tile fails as its file would, and is tried again like that. */
+const lazily =
+  (name: 'loadVideo' | 'loadClip'): Route['load'] =>
+  async (job, setback) => {
+    await captureCode.load()
+    return captureCode.code?.[name](job, setback) ?? setback ?? failed(NETWORK_ERROR)
+  }
+
+const videoRoute: Route = {
+  applies: ({ kind }) => kind === 'video' || kind === 'unknown',
+  load: lazily('loadVideo'),
+}
+
+const clipRoute: Route = {
+  applies: ({ kind, request }, setback) =>
+    request?.headers !== undefined && (kind === 'video' || setback?.obstacle === 'video'),
+  load: lazily('loadClip'),
+}
 
 /** Elements do not say why they failed, so the host is asked. */
 const explanationRoute: Route = {

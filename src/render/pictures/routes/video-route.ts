@@ -3,7 +3,7 @@ import { isElementOnly, noteElementOnly, noteFetched } from '../download/origins
 import { UNREADABLE } from '../failure'
 import { failed, type Failed, type Outcome } from '../outcome'
 import { capture } from './capture'
-import type { PictureJob, Route } from './route'
+import type { PictureJob } from './route'
 import { settle } from './settle'
 import { createVideo, releaseVideo } from './video-element'
 
@@ -12,12 +12,7 @@ const FRAME_TRIES = 10
 const FRAME_RETRY_MS = 50
 
 /** Takes a video's first frame and lets the element go: browsers allow only so many players. */
-export const videoRoute: Route = {
-  applies: ({ kind }) => kind === 'video' || kind === 'unknown',
-  load: loadVideo,
-}
-
-async function loadVideo(job: PictureJob, setback: Failed | null): Promise<Outcome> {
+export async function loadVideo(job: PictureJob, setback: Failed | null): Promise<Outcome> {
   // With CORS the frame can be read, which the canvas needs, and so does the check that it is not blank.
   const videoHost = `${job.host} video`
   const isForeign = job.url.startsWith('http') && !job.url.startsWith(`${location.origin}/`)

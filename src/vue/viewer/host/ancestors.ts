@@ -1,3 +1,5 @@
+export const DIALOGS = 'dialog[open],[role=dialog],[role=alertdialog]'
+
 /** An element's ancestors as they are laid out, through slots and shadow roots, innermost first. */
 export function ancestorsOf(element: Element): HTMLElement[] {
   const parent =

@@ -1,5 +1,4 @@
-import { ancestorsOf } from './ancestors'
-import { DIALOGS } from './page-layers'
+import { ancestorsOf, DIALOGS } from './ancestors'
 
 const FOCUSABLE =
   'a[href],button,input,select,textarea,summary,iframe,video[controls],audio[controls],[tabindex]'

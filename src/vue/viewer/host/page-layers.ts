@@ -1,6 +1,5 @@
-import { ancestorsOf } from './ancestors'
+import { ancestorsOf, DIALOGS } from './ancestors'
 
-export const DIALOGS = 'dialog[open],[role=dialog],[role=alertdialog]'
 /** The default of `--vibe-viewer-z-index`. Toasts and chat buttons that lie above this mean to. */
 const HIGHEST_COVERED_Z_INDEX = 1000
 /** A bar or a drawer runs along more of the window than this. */

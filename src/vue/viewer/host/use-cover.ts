@@ -1,12 +1,13 @@
 import { computed, onMounted, reactive, ref, watch } from 'vue'
+import { LazyFeature } from '../../../render/lazy-feature'
 import { isSimulatedDom } from '../../../render/simulated-dom'
 import { useVibe } from '../../context'
-import { coverPage, type Bars } from './cover-page'
-import { freeAncestors } from './free-ancestors'
-import { lockPageScroll } from './lock-page-scroll'
+import { useLazyFeature } from '../../use-lazy-feature'
+import type { Bars } from './cover-page'
 
 export type Cover = ReturnType<typeof useCover>
 
+const coverCode = new LazyFeature('The code that covers the page', () => import('./cover-window'))
 const NO_BARS: Bars = { topPx: 0, bottomPx: 0 }
 
 /** What the viewer or its stand-in covers: the component's box, or else the window. */
@@ -18,6 +19,8 @@ export function useCover(isShown: () => boolean) {
   const fillsWindow = computed(() => settings.scrollTarget !== 'self' || isFullscreen.value)
   /** A viewer that cannot be left must leave the app's navigation in reach. */
   const isModal = computed(() => fillsWindow.value && (!viewerForced.value || isFullscreen.value))
+  // Fetched ahead of its use: by a grid that scrolls with the page, and by a viewer that may go fullscreen.
+  const loaded = useLazyFeature(coverCode, () => fillsWindow.value || isShown())
   const bars = reactive({ ...NO_BARS })
   /** False in a closed dialog or a hidden tab, where the viewer must leave the page alone. */
   const isRendered = ref(true)
@@ -29,20 +32,15 @@ export function useCover(isShown: () => boolean) {
     })
     observer.observe(element)
     signal.addEventListener('abort', () => observer.disconnect())
-    if (!hasBox()) return
-
-    signal.addEventListener('abort', lockPageScroll(element.ownerDocument))
-    freeAncestors(element, signal)
-    const isToldItsPlace = getComputedStyle(element).getPropertyValue('--vibe-viewer-z-index') !== ''
-    if (isToldItsPlace) return
-    coverPage(element, signal, isModal.value ? undefined : (found) => Object.assign(bars, found))
+    const onBars = isModal.value ? undefined : (found: Bars) => Object.assign(bars, found)
+    if (hasBox()) loaded.code!.coverWindow(element, signal, onBars)
   }
 
   onMounted(() => {
     const element = root.value!
     if (isSimulatedDom(element.ownerDocument)) return
     watch(
-      [() => isShown() && fillsWindow.value, isModal, isRendered],
+      [() => isShown() && fillsWindow.value && loaded.code, isModal, isRendered],
       ([covers], _, onCleanup) => {
         const covering = new AbortController()
         onCleanup(() => covering.abort())
