@@ -129,6 +129,16 @@ interface VibeRect {
     width: number;
     height: number;
 }
+/** A text, an icon or both, in a corner of a tile. */
+interface VibeBadge {
+    text?: string;
+    /** A picture's URL, `data:` included. */
+    icon?: string;
+    /** Joins the tile's accessible name; by default `text` does. */
+    label?: string;
+    /** Default `'bottom-end'`. */
+    corner?: 'top-start' | 'top-end' | 'bottom-start' | 'bottom-end';
+}
 type VibeRenderBackend = 'webgl' | '2d' | 'dom';
 interface VibeRenderStats {
     backend: VibeRenderBackend;
@@ -186,6 +196,10 @@ declare const defaultLabels: {
     gridPosition: (position: number, count: number) => string;
     grid: string;
     selected: string;
+    selecting: (count: number, total: number) => string;
+    selectionIncomplete: (count: number) => string;
+    stopSelecting: string;
+    dragCount: (count: number) => string;
     failureReason: (reason: string) => string;
     retryItem: (name: string) => string;
     retry: string;
@@ -198,7 +212,7 @@ declare const defaultLabels: {
 };
 type Labels = typeof defaultLabels;
 /** Add every new label here: a complete translation written for version 0.1 must still compile. */
-type LaterLabel = 'selected' | 'timeline' | 'retrySection' | 'enterFullscreen' | 'exitFullscreen' | 'cannotShow';
+type LaterLabel = 'selected' | 'selecting' | 'selectionIncomplete' | 'stopSelecting' | 'dragCount' | 'timeline' | 'retrySection' | 'enterFullscreen' | 'exitFullscreen' | 'cannotShow';
 /** Every visible or spoken string. Those that hold a value are functions. */
 type VibeLabels = Omit<Labels, LaterLabel> & Partial<Pick<Labels, LaterLabel>>;
 
@@ -255,6 +269,8 @@ interface VibeProps<Item = VibeViewerItem> {
     activeId?: string | null;
     /** Makes tiles real links. Only `http:`, `https:` and relative URLs. */
     itemHref?: (item: Item) => string | null | undefined;
+    /** What the painter draws in a tile's corners. Reactive state that it reads is followed. */
+    itemBadges?: (item: Item) => readonly (VibeBadge | false | null | undefined)[] | null | undefined;
     layout?: 'masonry' | 'rows' | 'square';
     /** The least width of a column in CSS px, or the height that rows aim at; default 300. */
     columnWidth?: number;
@@ -278,6 +294,10 @@ interface VibeProps<Item = VibeViewerItem> {
     sectionOf?: (item: Item) => string;
     /** Giving an array turns selection on. */
     selectedIds?: readonly string[];
+    /** With `selectedIds`: a mouse drag selects a rectangle, and a long press that then moves selects a range. */
+    dragSelect?: boolean;
+    /** Tiles can be dragged out with the browser's drag and drop. With `dragSelect` too, only selected ones. */
+    dragItems?: boolean;
     /** Items with no size take their picture's shape once it is known. */
     naturalSize?: boolean;
     /** A ceiling on decoded tile pixels; by default it suits the device. */
@@ -288,6 +308,11 @@ interface VibeProps<Item = VibeViewerItem> {
         url: string;
         crop?: VibeCrop;
     };
+    /** An endpoint that puts many items' pictures in one file, or what gives such a file's URL. */
+    sheetUrl?: string | ((items: Item[], sheet: {
+        cellPx: number;
+        columns: number;
+    }) => string);
     /** Supplies a tile's bytes. `undefined` means the usual route. */
     loadPreview?: (item: Item, request: VibePreviewSize & {
         signal: AbortSignal;
@@ -329,6 +354,11 @@ interface VibeTileHit<Item = VibeViewerItem> {
 interface VibeItemEvent<Item = VibeViewerItem> extends VibeTileHit<Item> {
     event: MouseEvent | KeyboardEvent;
 }
+interface VibeItemDragEvent<Item = VibeViewerItem> extends VibeTileHit<Item> {
+    /** The loaded selection, in feed order, if the tile is in it; else the one item. */
+    items: Item[];
+    event: DragEvent;
+}
 interface VibeEvents<Item = VibeViewerItem> {
     'update:activeIndex': [index: number];
     'update:activeId': [id: string | null];
@@ -345,6 +375,7 @@ interface VibeEvents<Item = VibeViewerItem> {
     'items-change': [items: Item[]];
     'item-click': [event: VibeItemEvent<Item>];
     'item-contextmenu': [event: VibeItemEvent<Item>];
+    'item-dragstart': [event: VibeItemDragEvent<Item>];
 }
 interface VibeGridItemSlotProps<Item = VibeViewerItem> extends VibeTileHit<Item> {
     active: boolean;
@@ -352,6 +383,8 @@ interface VibeGridItemSlotProps<Item = VibeViewerItem> extends VibeTileHit<Item>
     focused: boolean;
     selected: boolean;
     openFullscreen: () => void;
+    /** For a checkbox's `click`. With Shift held in `event`, it adds a range. */
+    toggleSelected: (event?: Event) => void;
 }
 interface VibeGridItemErrorSlotProps<Item = VibeViewerItem> extends VibeTileHit<Item> {
     kind: VibeAssetErrorKind;
@@ -364,6 +397,9 @@ interface VibeGridSectionSlotProps {
     index: number;
     label: string;
     count: number;
+    selected: 'none' | 'some' | 'all';
+    /** Selects all of the section, which is loaded for that if need be; or deselects it, if all of it is selected. */
+    toggleSelected: () => void;
 }
 interface VibeGridStatusSlotProps {
     kind: VibeStatusKind;
@@ -501,4 +537,4 @@ declare module 'vue' {
 }
 
 export { VibeLayout, VibePlugin, VibePlugin as default };
-export type { VibeAssetErrorEvent, VibeAssetErrorKind, VibeAssetErrorSurface, VibeAssetLoadEvent, VibeAssetLoadSurface, VibeCrop, VibeEmptyStateMode, VibeEmptyStateSlotProps, VibeFillMode, VibeFullscreenPreviewItem, VibeFullscreenSlotProps, VibeFullscreenStatusSlotProps, VibeGridItemSlotProps, VibeGridStatusSlotProps, VibeHandle, VibeInitialState, VibeItemEvent, VibeItemFields, VibeLabels, VibeLoadPhase, VibeProps, VibeRect, VibeRenderStats, VibeResolveParams, VibeResolveResult, VibeScrollOptions, VibeSection, VibeStatus, VibeStatusKind, VibeSurfaceMode, VibeSurfaceSlotProps, VibeTileHit, VibeViewerAsset, VibeViewerItem, VibeViewerType };
+export type { VibeAssetErrorEvent, VibeAssetErrorKind, VibeAssetErrorSurface, VibeAssetLoadEvent, VibeAssetLoadSurface, VibeBadge, VibeCrop, VibeEmptyStateMode, VibeEmptyStateSlotProps, VibeFillMode, VibeFullscreenPreviewItem, VibeFullscreenSlotProps, VibeFullscreenStatusSlotProps, VibeGridItemSlotProps, VibeGridStatusSlotProps, VibeHandle, VibeInitialState, VibeItemDragEvent, VibeItemEvent, VibeItemFields, VibeLabels, VibeLoadPhase, VibeProps, VibeRect, VibeRenderStats, VibeResolveParams, VibeResolveResult, VibeScrollOptions, VibeSection, VibeStatus, VibeStatusKind, VibeSurfaceMode, VibeSurfaceSlotProps, VibeTileHit, VibeViewerAsset, VibeViewerItem, VibeViewerType };

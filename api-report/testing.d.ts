@@ -73,7 +73,10 @@ declare class VibeLocator {
     clickTile(id: string, options?: VibeTileOptions & ClickOptions): Promise<void>;
     /** A screenshot, once idle, of as much of the component as the window shows. */
     capture(options?: VibeCaptureOptions): Promise<VibeCapture>;
-    /** Captures, and throws unless the result matches the baseline of that name. */
+    /**
+     * Captures, and throws unless the result matches the baseline of that name. A missing baseline is written, and
+     * fails the test without stopping it, so that one run writes them all.
+     */
     expectBaseline(name: string, testInfo: TestInfo, options?: VibeCaptureOptions & VibeTolerance): Promise<void>;
     private deadline;
     private find;
