@@ -1,9 +1,19 @@
 import vue from '@vitejs/plugin-vue'
-import type { BuildEnvironmentOptions } from 'vite'
+import type { BuildEnvironmentOptions, Plugin } from 'vite'
 import { defineConfig, type TestUserConfig } from 'vitest/config'
 
 /** The grid takes only the data from Lucide's icon files, and this lets their components go. */
 export const treeshake = { manualPureFunctions: ['createLucideIcon'] }
+
+/** Lucide gives each stroke a random `key`, which does not compress, and which a fixed drawing has no use for. */
+export const withoutIconKeys: Plugin = {
+  name: 'without-icon-keys',
+  apply: 'build',
+  transform: {
+    filter: { id: /@lucide\/vue\/dist\/esm\/icons\// },
+    handler: (code) => code.replace(/,\s*key: "\w+"/g, ''),
+  },
+}
 
 /** For bundlers. Pixi stays outside, so that it loads lazily and an app that uses it has one copy. */
 const modules: BuildEnvironmentOptions = {
@@ -56,7 +66,7 @@ const unitTests: TestUserConfig = {
 }
 
 export default defineConfig(({ mode }) => ({
-  plugins: [vue()],
+  plugins: [vue(), withoutIconKeys],
   build: { target: 'es2022', ...(BUILDS[mode] ?? modules) },
   test: unitTests,
 }))

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build, type Rolldown } from 'vite'
-import { treeshake } from '../../vite.config'
+import { treeshake, withoutIconKeys } from '../../vite.config'
 
 export const PROJECT_FOLDER = fileURLToPath(new URL('../..', import.meta.url))
 
@@ -30,7 +30,8 @@ export async function bundle(name: string, source: string, options: BundleOption
       root: PROJECT_FOLDER,
       base: `/${name}/`,
       logLevel: 'error',
-      plugins: [vue()],
+      // Vue's compiler was loaded before NODE_ENV was set, and would keep comments as in development.
+      plugins: [vue({ template: { compilerOptions: { comments: false } } }), withoutIconKeys],
       resolve: { alias: { 'vibe-canvas': join(checkout, 'src/index.ts') }, dedupe: ['vue'] },
       build: { write: false, minify: !isReadable, rolldownOptions: { input, external, treeshake } },
     })) as Rolldown.RolldownOutput
