@@ -125,8 +125,8 @@ test('a scroll straight after mounting is kept, however late the rest of the cod
   server,
   vibe,
 }) => {
-  const held = server.faults.add({ path: /still-layout/, hold: true })
-  await vibe.mount({ count: 200, props: { deterministic: true, mobileSurface: 'list', renderer: 'dom' } })
+  const held = server.faults.add({ path: /\/assets\/stage-/, hold: true })
+  await vibe.mount({ count: 200, props: { deterministic: true, mobileSurface: 'list' } })
   await page.locator('[data-vibe-scroller]').evaluate((scroller) => scroller.scrollTo(0, 1000))
   await expect.poll(() => held.hits).toBe(1)
   held.release()

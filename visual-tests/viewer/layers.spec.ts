@@ -262,4 +262,19 @@ test.describe('keys', () => {
     await page.keyboard.press('Escape')
     await expect(viewer.root).toHaveCount(0)
   })
+
+  test('it has them while a dialog that has just closed still holds the focus', async ({ page, viewer }) => {
+    await viewer.open({ count: 5, html: `<div id="app"></div>${CONSENT['a <dialog>']}` })
+    await viewer.root.blur()
+    const holder = await page.evaluate(() => {
+      const dialog = document.querySelector('dialog')
+      dialog.showModal()
+      dialog.close()
+      const init = { key: 'ArrowDown', bubbles: true, cancelable: true }
+      document.activeElement.dispatchEvent(new KeyboardEvent('keydown', init))
+      return document.activeElement.textContent
+    })
+    expect(holder).toBe('Accept')
+    await viewer.expectItem(1)
+  })
 })

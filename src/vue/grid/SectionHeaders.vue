@@ -5,7 +5,7 @@ import { useVibe } from '../context'
 import { useGrid } from './grid-context'
 import SectionHeader from './SectionHeader.vue'
 
-const { feed, revision, timeline } = useVibe()
+const { feed, revision } = useVibe()
 const { engine, tilesRevision } = useGrid()
 
 /** Each header is sticky inside a box as tall as its section, so the browser does the pushing. */

@@ -18,7 +18,7 @@ export function useNearSections(source: SectionSource): () => void {
     source.setNear([...new Set(indexes.flatMap((index) => source.list.sectionAt(index) ?? []))])
   }
 
-  function review({ layout, view, tiles }: GridEngine) {
+  function review({ layout, view }: GridEngine) {
     if (status.surfaceMode !== 'list') return
     // The first request need not wait for the layout's code.
     if (!layout || view.heightPx === 0) return setNear([status.activeIndex])

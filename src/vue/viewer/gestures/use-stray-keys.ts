@@ -9,8 +9,11 @@ let openViewerCount = 0
 /** The component whose viewer had the user's last press or focus. */
 let usedLast: WeakRef<Element> | undefined
 
-const isShown = (element: Element) =>
-  element.getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible'
+function isShown(element: Element): boolean {
+  const { display, visibility } = getComputedStyle(element)
+  // The host of a closed shadow root stands for what is in it, and may have no box of its own.
+  return display === 'contents' || (element.getClientRects().length > 0 && visibility === 'visible')
+}
 
 /**
  * Tells whether a key that was pressed with the focus nowhere is for this viewer. One that shares the window leaves
@@ -28,9 +31,10 @@ export function useStrayKeys(
   /** The focus is nowhere when it is on the body, or on a modal around the component. */
   function isFromNowhere(event: Event): boolean {
     const origin = event.composedPath()[0] as HTMLElement
-    return (
-      !origin.nodeType || origin === ownWindow!.document.body || ancestorsOf(root.value!).includes(origin)
-    )
+    if (!origin.nodeType || origin === ownWindow!.document.body) return true
+    // What a dialog has just hidden keeps the focus until the next frame.
+    const isHidden = !isSimulated && origin.nodeType === Node.ELEMENT_NODE && !isShown(origin)
+    return isHidden || ancestorsOf(root.value!).includes(origin)
   }
 
   function isUnderModal(): boolean {
