@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, shallowRef } from 'vue'
+import { bisect } from '../../feed/bisect'
 import type { GridEngine } from '../../render/grid-engine'
 import { nearestTile } from '../../render/layout/neighbours'
 import { useVibe } from '../context'
@@ -52,8 +53,11 @@ const marks = computed(() =>
 )
 const share = computed(() => rail.value?.shareAt(viewTopPx.value) ?? 0)
 const position = computed(() => {
-  const chosen = feed.outline?.findIndex(({ start }) => start === status.activeIndex) ?? -1
-  return rail.value?.positionAt(share.value, chosen < 0 ? undefined : chosen) ?? 0
+  const sections = feed.outline ?? []
+  const { activeIndex } = status
+  const first = bisect(sections.length, (at) => sections[at]!.start >= activeIndex)
+  const chosen = sections[first]?.start === activeIndex ? first : undefined
+  return rail.value?.positionAt(share.value, chosen) ?? 0
 })
 
 const moveTo = (to: number) => engine.value!.geometry.scroller.jumpTo(rail.value!.topAt(to) - coveredPx.value)
