@@ -121,3 +121,38 @@ test('the cache stays within its budget, and evicted pictures come back', async 
   }
   expect(await vibe.wrongSwatches()).toEqual([])
 })
+
+test.describe('with a worker that is short of processor time', () => {
+  test.use({ viewport: { width: 400, height: 300 } })
+
+  test('the main thread decodes for a steady scroll, however empty the view', async ({
+    page,
+    server,
+    vibe,
+  }) => {
+    // Three pictures in four never come, from a host whose connections the others do not need.
+    server.faults.add({ path: /^\/never\//, hold: true })
+    const items = swatchItems(20_000).map((item, n) =>
+      n % 4 ? { ...item, url: `${server.secondOrigin}/never/${n}.png` } : item,
+    )
+    const loads = await watchLoads(vibe)
+    await page.evaluate(() => {
+      const { postMessage } = Worker.prototype
+      Worker.prototype.postMessage = function (message) {
+        setTimeout(() => postMessage.call(this, message), message.decode ? 400 : 0)
+      }
+    })
+    await vibe.mount({ items, props: { columnWidth: 48, gap: 0, mobileSurface: 'list' } })
+    await expect.poll(async () => (await loads()).boxes.length).toBeGreaterThan(10)
+    expect((await loads()).mainThreadDecodes).toBe(0)
+
+    await vibe.scroller.evaluate((scroller) => {
+      const startMs = performance.now()
+      requestAnimationFrame(function step(nowMs) {
+        scroller.scrollTop = (2.1 * scroller.clientHeight * (nowMs - startMs)) / 1000
+        requestAnimationFrame(step)
+      })
+    })
+    await expect.poll(async () => (await loads()).mainThreadDecodes).toBeGreaterThan(0)
+  })
+})

@@ -33,6 +33,8 @@ export class PictureLoader {
   readonly worker = new WorkerClient()
   prefersElements = false
   motionless = false
+  /** Whether frames are to be given up for late pictures, where the processor cannot have both. */
+  outranksFrames = false
 
   readonly #cache: AssetCache
   readonly #document: Document
@@ -201,7 +203,8 @@ export class PictureLoader {
     const file = asset.file!
     const resets = this.#resets
     asset.isBusy = true
-    const result = await this.worker.decode({ file, fit: { box, halvings } }, this.#isLate(asset))
+    const isLate = this.outranksFrames && asset.staysMs < LATE_MS
+    const result = await this.worker.decode({ file, fit: { box, halvings } }, isLate)
     asset.isBusy = false
     if (resets !== this.#resets) {
       if (result.kind === 'decoded') releaseImage(result.image)
@@ -222,13 +225,6 @@ export class PictureLoader {
       this.#downloads.pump()
     }
     this.#onSettled(asset)
-  }
-
-  /** Once half of the view is empty, the scroll is too fast for giving up frames to fill it. */
-  #isLate(asset: Asset): boolean {
-    if (asset.staysMs >= LATE_MS) return false
-    const inView = this.#demands.filter(({ rank }) => rank < 0)
-    return 2 * inView.filter(isDueInView).length < inView.length
   }
 
   #fail(asset: Asset, failure: Failure): void {

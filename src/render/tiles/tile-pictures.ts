@@ -18,6 +18,8 @@ import { chooseRetries } from './tile-retry'
 
 /** Pictures of the old size are stretched until a resize has paused for this long. */
 const RESIZE_PAUSE_MS = 150
+/** A slow device stays empty in a faster scroll, however many frames it gives up. */
+const MOST_FILLED_VIEWPORTS_PER_SECOND = 2.5
 
 export interface PicturesListener {
   /** A picture has come, or failed. */
@@ -147,6 +149,8 @@ export class TilePictures {
     this.cache.budgetBytes = demands.hasSheets ? this.#budget.bytesWithSheets : this.#budget.plainBytes
     demands.fitBudget()
     const wanted = sheets?.worthStarting(demands.list, view) ?? (view.isFlinging ? [] : demands.list)
+    this.#loader.outranksFrames =
+      view.isScrolling && Math.abs(view.pxPerSecond) < MOST_FILLED_VIEWPORTS_PER_SECOND * view.heightPx
     this.#loader.want(this.#sheets.isAwaited ? [] : wanted)
     if (demands.areSheetsTooLarge && this.#budget.halveSheets()) this.#listener.onTilesExpired()
   }
