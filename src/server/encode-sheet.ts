@@ -3,6 +3,13 @@ import { loadSharp } from './load-sharp'
 import type { SheetShape } from './sheet-query'
 
 const QUALITY = 80
+const JPEG = {
+  quality: QUALITY,
+  // Subsampled colour would be shared with the next cell.
+  chromaSubsampling: '4:4:4',
+  // It would save 3% of the bytes, in twice the time.
+  optimiseCoding: false,
+}
 /** For clients that cannot read `Vibe-Missing`: it suits light and dark pages. */
 const EMPTY_GREY = 128
 
@@ -32,8 +39,7 @@ export async function encodeSheet(cells: (Cell | undefined)[], shape: SheetShape
   const sharp = await loadSharp()
   const sheet = sharp(pixels, { raw: { width, height, channels } })
   if (channels === RGBA) sheet.webp({ quality: QUALITY, effort: 1 })
-  // Subsampled colour would be shared with the next cell.
-  else sheet.jpeg({ quality: QUALITY, chromaSubsampling: '4:4:4' })
+  else sheet.jpeg(JPEG)
   return { file: await sheet.toBuffer(), areAnimated: cells.map((cell) => cell?.isAnimated ?? false) }
 }
 
