@@ -77,7 +77,9 @@ export function useDestination(feed: Feed, { settings, status, grid, paging }: N
       const position = feed.source.savedPlace?.().position ?? readPosition(settings.initialState, feed.length)
       if (position) surface.restorePosition(position)
       else if (index > 0) surface.scrollToIndex(index, { align: 'center' }, isRepeat)
-      if (isPlaceholder(position?.index ?? index)) showing = how
+      // An id that turns out to name the saved active item is no reason to leave the saved position.
+      if (isPlaceholder(position?.index ?? index) || (id.value !== null && isPlaceholder(index)))
+        showing = how
     } else {
       const options = how === 'reveal' ? revealing(index) : how
       if (options) surface.scrollToIndex(index, options, isRepeat)

@@ -140,3 +140,26 @@ test('a link to a photo on a later page opens it, and an endless feed is not sea
   await expect(page.getByRole('alert')).toContainText('Not found')
   expect((await vibe.status()).itemCount).toBe(1000)
 })
+
+test('a snapshot keeps its position when activeId names its active photo, and that loads last', async ({
+  page,
+  vibe,
+}) => {
+  const squares = { ...props, layout: 'square' }
+  await vibe.mount({ timeline, props: squares })
+  await vibe.call('scrollToIndex', 119, { align: 'start' })
+  await vibe.idle()
+  const inView = await itemsInView(page)
+  const initialState = await vibe.call('getSnapshot')
+  initialState.timeline.active = { key: 's1', offset: 100 }
+
+  await vibe.mount({
+    timeline: { ...timeline, failures: { s1: 1 } },
+    props: { ...squares, initialState, activeId: 's1-100' },
+  })
+  await vibe.idle()
+  await vibe.call('retry')
+  await vibe.idle()
+  expect((await vibe.status()).activeIndex).toBe(220)
+  expect(await itemsInView(page)).toEqual(inView)
+})

@@ -157,9 +157,9 @@ export async function look({ settles }) {
     const section = feed.outline?.findLast(({ start }) => start <= index)?.key
     return { index, id: id || undefined, swatch, section }
   }
-  const covers = [...document.querySelectorAll('.vibe-section-header, .vibe-scrubber, .vibe-pill')].map(
-    (cover) => cover.getBoundingClientRect(),
-  )
+  const covers = [...document.querySelectorAll('.vibe-section-header, [class^=vibe-scrubber], .vibe-pill')]
+    .filter((cover) => cover.checkVisibility({ visibilityProperty: true }))
+    .map((cover) => cover.getBoundingClientRect())
   const tiles = []
   for (let index = 0; index < status.itemCount; index++) {
     const rect = handle.getTileRect(index)
