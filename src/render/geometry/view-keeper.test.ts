@@ -140,6 +140,24 @@ describe.each(KINDS)('%s', (kind) => {
     expect(topOf(last)).toBe(before)
   })
 
+  it('takes an edit while it is hidden as it would in view', () => {
+    const topPx = fc.integer({ min: 2000, max: 6000 })
+    check(
+      fc.property(topPx, fc.nat(10), fc.integer({ min: 1, max: 40 }), (topPx, aboveCount, count) => {
+        const [shown, hidden] = [600, 0].map((heightPx) => {
+          serial = 0
+          const { splice, inView, view, places } = open(400, topPx)
+          const first = inView()[0]
+          view.heightPx = heightPx
+          splice(first - aboveCount, count)
+          view.heightPx = 600
+          return places()
+        })
+        expect(hidden).toEqual(shown)
+      }),
+    )
+  })
+
   it('lays nothing out for equal items', () => {
     const { items, keeper, layout } = open(1000, 9000)
     const lays = [vi.spyOn(layout, 'layFrom'), vi.spyOn(layout, 'layAround'), vi.spyOn(layout, 'rebuild')]

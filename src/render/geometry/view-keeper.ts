@@ -9,7 +9,7 @@ import { movedTogether, NotedTiles, type Survivor } from './noted-tiles'
 /** What caused an edit. After `learnt`, which is for exact screenshots, the layout depends on the shapes alone. */
 type Cause = 'hidden' | 'shown' | 'edited' | 'replaced' | 'learnt'
 
-type ScrolledView = Pick<Scroller, 'topPx' | 'bottomPx' | 'heightPx' | 'sync' | 'setContent' | 'isScrolling'>
+type ScrolledView = Pick<Scroller, 'topPx' | 'heightPx' | 'sync' | 'setContent' | 'isScrolling'>
 
 /**
  * Makes every change to a layout, and keeps the user where they were. Where it can, it holds all tiles in view.
@@ -27,8 +27,8 @@ export class ViewKeeper {
   #pressed: { serial: number; share: number } | null = null
   /** Kept through a run of resizes, so that rounding does not add up. */
   #held: Anchor | null = null
-  /** The view's height before it was last measured. */
-  #formerHeightPx = 0
+  /** As of the last `resize`. A hidden grid has no height, and is to show again what it showed last. */
+  #heightPx: number
   /** Set while the feed is known to have changed, and the layout has yet to follow. */
   #isBehind = false
   /** After a removal at the very end, empty room stays below until the user scrolls away from it. */
@@ -41,6 +41,7 @@ export class ViewKeeper {
   ) {
     this.#feed = feed
     this.#view = view
+    this.#heightPx = view.heightPx
     this.#noted = new NotedTiles(feed)
     this.#note()
   }
@@ -49,7 +50,7 @@ export class ViewKeeper {
   noteScroll(): void {
     this.#held = null
     this.#pressed = null
-    if (!this.#noted.covers(this.#view)) this.#note()
+    if (!this.#noted.covers(this.#seen)) this.#note()
   }
 
   press(x: number, y: number): void {
@@ -66,13 +67,12 @@ export class ViewKeeper {
   resize(layAfresh?: () => void, pushedPx?: number): void {
     const { topPx, heightPx } = this.#view
     // Turning a phone has nothing to do with an old press.
-    if (this.#pressed && pushedPx === undefined && heightPx !== this.#formerHeightPx) this.noteScroll()
-    const former = { topPx, bottomPx: topPx + (this.#formerHeightPx || heightPx) }
-    const inView = this.#inView(former)
+    if (this.#pressed && pushedPx === undefined && heightPx !== this.#heightPx) this.noteScroll()
+    const inView = this.#inView()
     const active = inView.find((index) => this.#noted.serialAt(index) === this.#feed.activeSerial)
     let newTopPx = topPx
     if (layAfresh || (this.#pressed && pushedPx)) {
-      this.#held ??= this.#lookedAt(inView, former)
+      this.#held ??= this.#lookedAt(inView)
       if (this.#held && this.#pressed) this.#held.offsetPx -= pushedPx ?? 0
       newTopPx = this.#through(this.#held, layAfresh)
     }
@@ -80,10 +80,10 @@ export class ViewKeeper {
     const isUnderPointer = this.#pressed && (this.#held?.offsetPx ?? 0) < heightPx
     if (active && !isUnderPointer) {
       const { y, height } = this.layout.rectOf(active)
-      const isCut = y >= newTopPx + heightPx || (layAfresh && heightPx < this.#formerHeightPx)
+      const isCut = y >= newTopPx + heightPx || (layAfresh && heightPx < this.#heightPx)
       if (isCut) newTopPx = Math.max(newTopPx, Math.min(startOf(this.layout, active), y + height - heightPx))
     }
-    this.#formerHeightPx = heightPx
+    this.#heightPx = heightPx
     this.settle(newTopPx)
   }
 
@@ -110,7 +110,7 @@ export class ViewKeeper {
   /** Takes in an edit. What changed above the view is absorbed there, so that no tile in view moves. */
   reflow(edit: Edit, cause: Cause): boolean {
     const { layout } = this
-    const { topPx, bottomPx } = this.#view
+    const { topPx, bottomPx } = this.#seen
     const inView = this.#inView()
     const survivors = this.#noted.survivors(inView, edit.firstIndex)
     const start = layout.firstChanged(edit)
@@ -176,7 +176,7 @@ export class ViewKeeper {
     const view = this.#view
     const fromPx = view.topPx
     const bottomPx = layout.bottomPx + (layout.length > 0 ? this.roomBelowPx : 0)
-    this.#heldBottomPx = Math.min(this.#heldBottomPx, topPx + view.heightPx)
+    this.#heldBottomPx = Math.min(this.#heldBottomPx, topPx + this.#heightPx)
     view.setContent(layout.topPx, Math.max(bottomPx, this.#heldBottomPx), topPx)
     this.movedByPx = view.topPx - fromPx
     this.#note()
@@ -195,7 +195,7 @@ export class ViewKeeper {
       layout.sections.filter(({ topPx }) => topPx >= this.#view.topPx).map(({ index }) => index),
     )
     const headed = survivors.filter(({ oldIndex }) => starts.has(oldIndex))
-    const isAtEnd = this.#view.bottomPx >= layout.bottomPx - layout.columns.gapPx
+    const isAtEnd = this.#seen.bottomPx >= layout.bottomPx - layout.columns.gapPx
     const candidates = [loaded, ...(isAtEnd ? [] : [headed, survivors])].find((tiles) => tiles.length > 0)
     return this.settle(this.#through(this.#anchorAmong(candidates ?? []), blocks.update))
   }
@@ -226,8 +226,9 @@ export class ViewKeeper {
   }
 
   /** Null at the very top, which is to stay the top unless a tile was pressed. */
-  #lookedAt(indexes: number[], view: View = this.#view): Anchor | null {
+  #lookedAt(indexes: number[]): Anchor | null {
     const { layout } = this
+    const view = this.#seen
     const find = (serial?: number) => indexes.find((index) => this.#noted.serialAt(index) === serial)
     const pressed = find(this.#pressed?.serial)
     if (pressed !== undefined) return anchorOf(layout, view, pressed, this.#pressed!.share)
@@ -235,13 +236,18 @@ export class ViewKeeper {
     return index === undefined || view.topPx <= layout.topPx ? null : anchorOf(layout, view, index)
   }
 
-  #inView(view: View = this.#view): number[] {
-    return indexesIn(this.layout, view).filter((index) => this.#noted.serialAt(index) !== undefined)
+  get #seen(): View {
+    const { topPx } = this.#view
+    return { topPx, bottomPx: topPx + this.#heightPx }
+  }
+
+  #inView(): number[] {
+    return indexesIn(this.layout, this.#seen).filter((index) => this.#noted.serialAt(index) !== undefined)
   }
 
   #note(): void {
     // Between a change to the feed and its layout, only what was noted before can be trusted.
-    if (!this.#isBehind && this.layout.length === this.#feed.length) this.#noted.note(this.layout, this.#view)
+    if (!this.#isBehind && this.layout.length === this.#feed.length) this.#noted.note(this.layout, this.#seen)
   }
 
   #isAboveView(index: number): boolean {
