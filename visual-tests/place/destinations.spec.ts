@@ -163,3 +163,23 @@ test('a snapshot keeps its position when activeId names its active photo, and th
   expect((await vibe.status()).activeIndex).toBe(220)
   expect(await itemsInView(page)).toEqual(inView)
 })
+
+test('a snapshot of an edited timeline keeps the active photo at its height, though rows break anew', async ({
+  vibe,
+}) => {
+  const squares = { ...props, layout: 'square', columns: 4 }
+  await vibe.mount({ timeline, props: squares })
+  await vibe.call('scrollToIndex', 43, { align: 'end' })
+  await vibe.idle()
+  await vibe.call('remove', ['s0-1', 's0-2', 's0-3'])
+  await vibe.idle()
+  const { activeIndex } = await vibe.status()
+  const before = await vibe.call('getTileRect', activeIndex)
+
+  const initialState = await vibe.call('getSnapshot')
+  await vibe.mount({ timeline, props: { ...squares, initialState } })
+  await vibe.idle()
+  const after = await vibe.call('getTileRect', activeIndex)
+  expect(after.x).not.toBe(before.x)
+  expect(after.y).toBe(before.y)
+})

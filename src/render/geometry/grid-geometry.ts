@@ -240,7 +240,8 @@ export class GridGeometry {
   }
 
   savePosition(): GridPosition | null {
-    return this.#keeper && savePosition(this.#keeper.layout, this.shapes, this.scroller)
+    const isActive = (index: number) => this.#feed.serialAt(index) === this.#feed.activeSerial
+    return this.#keeper && savePosition(this.#keeper.layout, this.shapes, this.scroller, isActive)
   }
 
   clientRectOf(index: number): VibeRect | null {

@@ -5,9 +5,17 @@ import type { GridPosition } from '../types'
 import { indexesIn } from './anchor'
 
 /** What a snapshot needs to show the same tiles in the same places. */
-export function savePosition(layout: EditableLayout, shapes: ItemShapes, view: View): GridPosition | null {
+export function savePosition(
+  layout: EditableLayout,
+  shapes: ItemShapes,
+  view: View,
+  isActive: (index: number) => boolean,
+): GridPosition | null {
   const { topPx, bottomPx } = view
-  const index = indexesIn(layout, view)[0] ?? nearestTile(layout, 0, topPx)
+  const inView = indexesIn(layout, view)
+  // A timeline's sections are laid afresh when they load again, so only one tile is sure of its place.
+  const active = layout.blocks ? inView.find(isActive) : undefined
+  const index = active ?? inView[0] ?? nearestTile(layout, 0, topPx)
   if (index < 0) return null
   const position = { index, offsetPx: layout.rectOf(index).y - topPx, ...layout.savePins?.() }
   if (shapes.options.captionHeight !== 'auto') return position

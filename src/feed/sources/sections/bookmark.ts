@@ -11,7 +11,7 @@ export interface Bookmark {
 /** What a snapshot holds of a timeline. Its items are left to `resolveSection`. */
 export interface StoredTimeline {
   active: Bookmark | null
-  /** The tile at the top of the grid, and how far below the viewport's edge it starts. */
+  /** A tile in view, and how far below the viewport's top it starts. */
   top: (Bookmark & { offsetPx: number }) | null
 }
 
