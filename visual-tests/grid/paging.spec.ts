@@ -180,6 +180,26 @@ for (const [reducedMotion, slides] of [
   })
 }
 
+test('a tile that slides into view gets its picture, though loads were planned on its way', async ({
+  page,
+  vibe,
+}) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' })
+  await vibe.mount({ count: 400, props: { layout: 'square', columns: 4 } })
+  // Arriving from below, the grid loads little of what lies under the view.
+  await vibe.call('scrollToIndex', 399)
+  await vibe.call('scrollToIndex', 200, { align: 'start' })
+  await vibe.idle()
+  await page.evaluate(async () => {
+    harness.handle.remove(Array.from({ length: 8 }, (_, n) => `item-${202 + n}`))
+    await harness.Vue.nextTick()
+    // One of the many things that make a new plan.
+    dispatchEvent(new Event('online'))
+  })
+  await vibe.idle()
+  await vibe.expectSwatches()
+})
+
 test('a removal at the very end does not pull the tiles above it down', async ({ page, vibe }) => {
   await vibe.mount({ count: 60, props: { renderer: 'dom' } })
   await vibe.scrollTo(1e6)

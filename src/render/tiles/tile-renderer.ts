@@ -240,6 +240,8 @@ export class TileRenderer {
       mayNeedElements: needsReview && this.#pictures.mayNeedElements,
     })
     if (this.#window.isSliding || this.#painter.needsFrame) this.review()
+    // A plan that was made on the way took the tiles to be where they then were.
+    if (isSliding && !this.#window.isSliding) this.replan()
     if (needsReview && options.reportsLoads) this.#reports.reviewLoads(this.visible)
     if (needsReview && this.#pictures.mayHaveFailures) this.#reports.reviewFailures(this.tiles)
     this.#listener.onFrame(isReplanned || isSliding)
