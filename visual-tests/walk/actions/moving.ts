@@ -1,12 +1,26 @@
 import { canClick, clickable, fedBy, hasItems, inGrid } from './conditions'
 
+/** `mouse.wheel` returns before the page has scrolled, so a hasty next step would come first. */
+async function turnWheel(page, deltaY) {
+  await page.evaluate(() => {
+    const heard = (type) => new Promise((go) => addEventListener(type, go, { capture: true, once: true }))
+    // At an end, and in a zoom, no scroll follows.
+    const givenUp = heard('wheel').then(async () => {
+      for (let frame = 0; frame < 5; frame++) await new Promise(requestAnimationFrame)
+    })
+    window.wheeled = heard('wheel').then(() => Promise.race([heard('scroll'), givenUp]))
+  })
+  await page.mouse.wheel(0, deltaY)
+  await page.evaluate(() => window.wheeled.then(() => {}))
+}
+
 export const moving = {
   wheel: {
     weight: 3,
     when: inGrid,
     async run(walk) {
       await walk.page.mouse.move(150, 200)
-      await walk.page.mouse.wheel(0, walk.note(walk.pick([-1500, -300, -40, 40, 300, 700, 1500])))
+      await turnWheel(walk.page, walk.note(walk.pick([-1500, -300, -40, 40, 300, 700, 1500])))
     },
   },
   'drag the scrollbar': {
@@ -63,7 +77,7 @@ export const moving = {
       const { centre } = walk.pick(clickable(walk.seen))
       await mouse.move(centre.x, centre.y)
       await keyboard.down('Control')
-      await mouse.wheel(0, walk.note(walk.seen.props.columnWidth > 100 ? walk.pick([-100, 100]) : -100))
+      await turnWheel(walk.page, walk.note(walk.seen.props.columnWidth > 100 ? walk.pick([-100, 100]) : -100))
       await keyboard.up('Control')
       return { keepsPlace: true }
     },
