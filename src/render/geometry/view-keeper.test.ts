@@ -140,6 +140,15 @@ describe.each(KINDS)('%s', (kind) => {
     expect(topOf(last)).toBe(before)
   })
 
+  it('keeps the room that a removal at the end has left, through an edit above', () => {
+    const { items, splice, places, inView } = open(400, Infinity)
+    const count = inView().length >> 1
+    splice(items.length - count, count)
+    const before = places()
+    splice(100, 0, ...fresh(20))
+    expect(places()).toEqual(before)
+  })
+
   it('takes an edit while it is hidden as it would in view', () => {
     const topPx = fc.integer({ min: 2000, max: 6000 })
     check(

@@ -132,14 +132,14 @@ export class ViewKeeper {
 
     // Where tiles in view come or go, those before them stay by themselves.
     const needsAnchor = isReshape || isAbove || this.#isAboveView(edit.firstIndex)
-    const anchor = needsAnchor ? this.#anchorAmong(together.length > 0 ? together : survivors) : null
+    let anchor = needsAnchor ? this.#anchorAmong(together.length > 0 ? together : survivors) : null
 
     const formerBottomPx = Math.max(layout.bottomPx + this.roomBelowPx, this.#heldBottomPx)
     if (isAbove && cause !== 'learnt' && newKept >= 0 && (start < oldKept || newKept !== oldKept)) {
       const offsetPx = layout.rectOf(oldKept).y - topPx
       const firstIndex = Math.min(start, oldKept, newKept)
       const isKept = layout.layAround({ ...edit, firstIndex }, oldKept, newKept)
-      if (isKept && !isReshape) return this.settle(layout.rectOf(newKept).y - offsetPx)
+      if (isKept && !isReshape) anchor = { index: newKept, share: 0, offsetPx }
     } else lay()
 
     const newTopPx = anchor ? topFor(layout, anchor) : topPx
