@@ -62,6 +62,38 @@ test('a JPEG looks as it does in an <img> at every eighth of its size', async ({
   expect(await unlikeImg(vibe)).toEqual([])
 })
 
+test('files that are needed at full size are decoded straight to RGB, which the browser keeps no copy of', async ({
+  page,
+  server,
+  vibe,
+}) => {
+  const small = () => gradient().resize(96, 96)
+  const files = {
+    '/small/baseline.jpg': small().jpeg({ quality: 95 }),
+    '/small/progressive.jpg': small().jpeg({ progressive: true, quality: 95 }),
+    '/small/lossy.webp': small().webp({ quality: 95 }),
+  }
+  const items = []
+  for (const [path, file] of Object.entries(files))
+    items.push(itemAt(server.put(path, await file.toBuffer()), items.length))
+  const held = server.faults.add({ path: /^\/small/, hold: true })
+  const starting = page.waitForEvent('worker')
+  const showing = showGrid(vibe, { items })
+  const worker = await starting
+  await worker.evaluate(() => {
+    const create = createImageBitmap
+    self.formats = []
+    self.createImageBitmap = (source, ...rest) => {
+      self.formats.push(source.format)
+      return create(source, ...rest)
+    }
+  })
+  held.release()
+  await showing
+  expect(await worker.evaluate(() => self.formats)).toEqual(items.map(() => expect.stringMatching(/RGB|BGR/)))
+  expect(await unlikeImg(vibe)).toEqual([])
+})
+
 test('a truncated file shows as much as it does in an <img>', async ({ server, vibe }) => {
   const files = {
     '/baseline.jpg': gradient().jpeg({ quality: 95 }),

@@ -10,13 +10,15 @@ const OPEN_STREAM_MS = 3000
 /** A JPEG can be decoded at so many eighths of its size: from a half down, for about a third of the work. */
 const EIGHTHS = 8
 
+type CopyFrame = (frame: VideoFrame) => Promise<ImageBitmap> | null
+
 /** Chromium keeps its own copy of the bytes until a garbage collection, but frees at once a copy that it is given. */
 function handOver(bytes: Uint8Array) {
   const data = bytes.slice()
   return { data, transfer: [data.buffer] }
 }
 
-async function viaFrame(init: ImageDecoderInit, copy: (frame: VideoFrame) => Promise<ImageBitmap> | null) {
+async function viaFrame(init: ImageDecoderInit, copy: CopyFrame) {
   let decoder: ImageDecoder | undefined
   let frame: VideoFrame | undefined
   try {
@@ -33,6 +35,21 @@ async function viaFrame(init: ImageDecoderInit, copy: (frame: VideoFrame) => Pro
   }
 }
 
+/**
+ * Given a whole WebP or JPEG to decode at full size, Chromium makes YUV. Converting that is slow, and leaves a copy
+ * in a cache that grows to about 500 MB. From a stream that is still open it decodes straight to RGB.
+ */
+function viaOpenStream(bytes: Uint8Array, type: string, copy: CopyFrame) {
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const data = new ReadableStream({
+    start(stream) {
+      stream.enqueue(bytes)
+      timer = setTimeout(() => stream.error(), OPEN_STREAM_MS)
+    },
+  })
+  return viaFrame({ data, type }, copy).finally(() => clearTimeout(timer))
+}
+
 /** Fits an upright JPEG by way of a fraction of its size. Null when that does not apply, or fails. */
 export async function decodeReduced(bytes: Uint8Array, size: Size, fit: Fit): Promise<ImageBitmap | null> {
   const { box, halvings } = fit
@@ -41,10 +58,8 @@ export async function decodeReduced(bytes: Uint8Array, size: Size, fit: Fit): Pr
   const fraction = Math.ceil(EIGHTHS * scale) / EIGHTHS
   if (typeof ImageDecoder === 'undefined' || (halvings !== null && fraction !== scale)) return null
   if (fraction >= 1 && size.width * size.height > MOST_WHOLE_PIXELS) return null
-  const desiredWidth = Math.ceil(size.width * Math.min(1, fraction))
-  const desiredHeight = Math.ceil(size.height * Math.min(1, fraction))
 
-  return viaFrame({ ...handOver(bytes), type: 'image/jpeg', desiredWidth, desiredHeight }, (frame) => {
+  const copy: CopyFrame = (frame) => {
     const { displayWidth: width, displayHeight: height } = frame
     // Not every browser heeds the desired size.
     if (halvings !== null) return width === fittedSize(size, fit).width ? createImageBitmap(frame) : null
@@ -56,7 +71,11 @@ export async function decodeReduced(bytes: Uint8Array, size: Size, fit: Fit): Pr
       resizeHeight: box.height,
       resizeQuality: smoothingFor(frameScale),
     })
-  })
+  }
+  if (fraction >= 1 && isChromium() && hasEndMarker(bytes)) return viaOpenStream(bytes, 'image/jpeg', copy)
+  const desiredWidth = Math.ceil(size.width * Math.min(1, fraction))
+  const desiredHeight = Math.ceil(size.height * Math.min(1, fraction))
+  return viaFrame({ ...handOver(bytes), type: 'image/jpeg', desiredWidth, desiredHeight }, copy)
 }
 
 /** Decodes a small WebP or PNG whole. Null for other files (AVIF is quicker through a Blob), or on failure. */
@@ -66,18 +85,11 @@ export async function decodeWhole(bytes: Uint8Array, header: Size & { type: stri
   const copy = (frame: VideoFrame & { rotation?: number; flip?: boolean }) =>
     frame.rotation || frame.flip ? null : createImageBitmap(frame)
   if (header.type === 'png') return viaFrame({ ...handOver(bytes), type: 'image/png' }, copy)
-  if (header.type !== 'webp' || isCutShort(bytes)) return null
+  return header.type === 'webp' && !isCutShort(bytes) ? viaOpenStream(bytes, 'image/webp', copy) : null
+}
 
-  // Given a whole WebP, Chromium decodes to YUV, and converting that takes longer than the decode did.
-  // From a stream that is still open it decodes straight to RGB.
-  let timer: ReturnType<typeof setTimeout> | undefined
-  const data = new ReadableStream({
-    start(stream) {
-      stream.enqueue(bytes)
-      timer = setTimeout(() => stream.error(), OPEN_STREAM_MS)
-    },
-  })
-  return viaFrame({ data, type: 'image/webp' }, copy).finally(() => clearTimeout(timer))
+function hasEndMarker(jpeg: Uint8Array): boolean {
+  return jpeg.at(-2) === 0xff && jpeg.at(-1) === 0xd9
 }
 
 function isCutShort(webp: Uint8Array): boolean {
