@@ -8,7 +8,7 @@ import type { ScrollTarget } from './scroll/scrolling-ancestor'
 import { watchViewport, type Viewport } from './scroll/viewport-watch'
 import type { Tile } from './tiles/tile'
 import { TileRenderer, type RendererListener } from './tiles/tile-renderer'
-import type { VibeRenderStats } from './types'
+import type { HeldPicture, VibeRenderStats } from './types'
 
 export { REPLAN_VIEWPORTS } from './tiles/planner'
 
@@ -123,7 +123,7 @@ export class GridEngine {
     return this.#renderer.tileAt(index)
   }
 
-  pictureOf(index: number): ReturnType<TileRenderer['pictureOf']> {
+  pictureOf(index: number): HeldPicture | null {
     return this.#renderer.pictureOf(index)
   }
 

@@ -66,3 +66,11 @@ export interface SavedHead {
   topsPx: number[]
   heightsPx: number[]
 }
+
+/** A tile's decoded picture. */
+export interface HeldPicture {
+  image: CanvasImageSource
+  frame: VibeRect
+  /** Set for a sheet's cell, which is square: the shape to stretch it back to. */
+  aspect?: number
+}

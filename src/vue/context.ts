@@ -1,7 +1,7 @@
 import { inject, type ComputedRef, type InjectionKey, type Ref, type ShallowRef } from 'vue'
 import type { FeedView } from '../feed/feed-view'
 import type { Edge, VibeViewerItem } from '../feed/types'
-import type { GridPosition, VibeRect, VibeRenderStats, VibeScrollOptions } from '../render/types'
+import type { GridPosition, HeldPicture, VibeRect, VibeRenderStats, VibeScrollOptions } from '../render/types'
 import type { Labels } from './labels'
 import type { Timeline } from './timeline/timeline-parts'
 import type {
@@ -68,7 +68,7 @@ export interface GridSurface extends Surface {
    * A tile's decoded picture, and the part of `image` that is this tile's. Valid only until the next
    * await, so copy it at once.
    */
-  pictureOf(index: number): { image: CanvasImageSource; frame: VibeRect } | null
+  pictureOf(index: number): HeldPicture | null
   getRenderStats(): VibeRenderStats
   getPosition(): GridPosition | null
   autoScroll(pxPerSecond: number): void

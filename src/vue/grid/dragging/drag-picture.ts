@@ -19,12 +19,14 @@ export function createDragPicture(engine: GridEngine, index: number, count: stri
   Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` })
   if (picture) {
     const { image, frame } = picture
-    const cover = Math.min(frame.width / width, frame.height / height)
-    const x = frame.x + (frame.width - width * cover) / 2
-    const y = frame.y + (frame.height - height * cover) / 2
+    const aspect = picture.aspect || frame.width / frame.height
+    const shownWidth = frame.width * Math.min(1, width / height / aspect)
+    const shownHeight = frame.height * Math.min(1, (aspect * height) / width)
+    const x = frame.x + (frame.width - shownWidth) / 2
+    const y = frame.y + (frame.height - shownHeight) / 2
     canvas
       .getContext('2d')!
-      .drawImage(image, x, y, width * cover, height * cover, 0, 0, canvas.width, canvas.height)
+      .drawImage(image, x, y, shownWidth, shownHeight, 0, 0, canvas.width, canvas.height)
   }
 
   const element = Object.assign(owner.createElement('div'), { className: 'vibe-drag-picture' })

@@ -1,6 +1,7 @@
 import { shallowRef } from 'vue'
+import type { HeldPicture } from '../../../render/types'
 import { useVibe } from '../../context'
-import { copyPicture, type Picture } from '../media/picture'
+import { copyPicture, stretchCell, type Picture } from '../media/picture'
 import { useOwnWindow } from '../surroundings/use-own-window'
 
 /** Beyond this it is an `<img>` with a whole original, which a canvas would decode on the main thread. */
@@ -12,9 +13,11 @@ export function useTileCopy(index: number) {
   const { ownWindow, isSimulated } = useOwnWindow()
   // A screenshot must not depend on what the grid had loaded.
   const held = settings.deterministic || isSimulated ? null : grid.value?.pictureOf(index)
-  const pixels = held ? held.frame.width * held.frame.height : 0
-  const isCopied = held && pixels > 0 && pixels <= MOST_COPIED_PIXELS
-  return shallowRef<Picture | null>(
-    isCopied ? copyPicture(held.image, held.frame, ownWindow!.document) : null,
-  )
+  return shallowRef(held ? copyOf(held, ownWindow!.document) : null)
+}
+
+function copyOf({ image, frame, aspect }: HeldPicture, ownDocument: Document): Picture | null {
+  const pixels = frame.width * frame.height
+  if (pixels === 0 || pixels > MOST_COPIED_PIXELS) return null
+  return aspect ? stretchCell(image, frame, aspect, ownDocument) : copyPicture(image, frame, ownDocument)
 }
