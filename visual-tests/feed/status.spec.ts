@@ -66,7 +66,7 @@ test('the spinner stands still under reduced motion and is gone when determinist
 }) => {
   await vibe.mount({ feed: { hold: true } })
   const spinner = page.locator('.vibe-pill-spinner')
-  await expect(spinner).toHaveCSS('animation-name', 'vibe-pill-turn')
+  await expect(spinner).toHaveCSS('animation-name', 'vibe-spin')
   await page.emulateMedia({ reducedMotion: 'reduce' })
   await expect(spinner).toHaveCSS('animation-name', 'none')
   await page.emulateMedia({ reducedMotion: 'no-preference' })

@@ -42,6 +42,8 @@ export class SharedTab {
     if (isChanged || this.#context.pages().length > 1 || this.page.isClosed()) return this.close()
     for (const event of PAGE_EVENTS) this.page.removeAllListeners(event)
     for (const script of this.#initScripts.splice(0)) await (await script).dispose()
+    // Leaving would fail a sheet on its way, and its tiles' own requests could reach the next test's log.
+    await this.page.evaluate(() => window.harness?.unmount()).catch(() => {})
     await this.page.goto('about:blank')
   }
 
