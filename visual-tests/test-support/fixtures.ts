@@ -100,6 +100,8 @@ export const test = baseTest.extend<Fixtures, WorkerFixtures>({
   // A test that reads the log or changes replies must see every request, and leave none of its replies behind.
   server: async ({ workerServer, tab }, use) => {
     await tab.emptyCache()
+    // The last page's requests can arrive after the reset. By now the browser has sent or cancelled them.
+    workerServer.requests.length = 0
     await use(workerServer)
     await tab.emptyCache()
   },
