@@ -1,4 +1,5 @@
-import { expect, LOW_WINDOW, swatchColor, test } from '../test-support'
+import { expect, LOW_WINDOW, swatchColor, swatchItems, test } from '../test-support'
+import { sheetItems } from '../wall/test-support'
 import { holding, ids, selectedIds, squares } from './test-support'
 
 test.use(LOW_WINDOW)
@@ -25,8 +26,12 @@ async function mountWithAlbum(vibe, options) {
     const { setDragImage } = DataTransfer.prototype
     DataTransfer.prototype.setDragImage = function (element, x, y) {
       const canvas = element.querySelector('canvas')
-      const middle = canvas.getContext('2d').getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data
-      harness.record('picture', { color: [...middle].slice(0, 3), count: element.textContent })
+      const colorAt = (x, y) => [...canvas.getContext('2d').getImageData(x, y, 1, 1).data].slice(0, 3)
+      harness.record('picture', {
+        color: colorAt(canvas.width / 2, canvas.height / 2),
+        corners: [colorAt(0, 0), colorAt(canvas.width - 1, canvas.height - 1)],
+        count: element.textContent,
+      })
       setDragImage.call(this, element, x, y)
     }
   })
@@ -67,6 +72,19 @@ test('a tile is dragged alone, or with the selection in feed order, with its pic
   await expect(page.locator('.vibe-drag-picture, [draggable]')).toHaveCount(0)
   expect(await vibe.events('item-click')).toEqual([])
 })
+
+for (const [source, items, props] of [
+  ['a cell of a sheet made in advance', sheetItems(60, { cell: 16, columns: 8, rows: 8 })],
+  ['a cell from sheetUrl', squares(60), { sheetUrl: '/sheets' }],
+  ['a file of one pixel', swatchItems(60, { width: 1, height: 1 })],
+]) {
+  test(`${source} fills the dragged picture to its corners`, async ({ vibe }) => {
+    await mountWithAlbum(vibe, { items, props: { renderer: 'canvas', columns: 40, ...props } })
+    await drag(vibe, 18)
+    const [{ corners }] = await vibe.events('picture')
+    for (const corner of corners) expect(corner).toBeColor(swatchColor(18))
+  })
+}
 
 test('with links and overlays, a drag ends as it should, and clicks work as before', async ({
   page,

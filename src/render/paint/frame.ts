@@ -1,6 +1,6 @@
 import type { VibeCrop } from '../../feed/types'
 import type { Bitmap, Size } from '../pictures/bitmap'
-import { cellIn, type TileCrop } from '../pictures/source/crop'
+import { cellIn, coverStretched, type TileCrop } from '../pictures/source/crop'
 import type { VibeRect } from '../types'
 
 /** Rounding makes tiles of one nominal size differ by this much; cropping it off keeps them sharp. */
@@ -48,17 +48,5 @@ export function coverFrame(
   frame.y += (frame.height - tile.height * scale) / 2
   frame.width = tile.width * scale
   frame.height = tile.height * scale
-  return frame
-}
-
-/** Narrows a cell that holds a whole picture of this aspect, with the same half pixel to spare. */
-function coverStretched(frame: VibeRect, aspect: number, tile: Size): VibeRect {
-  const widening = tile.width / tile.height / aspect
-  const width = (frame.width - 1) * Math.min(1, widening)
-  const height = (frame.height - 1) / Math.max(1, widening)
-  frame.x += (frame.width - width) / 2
-  frame.y += (frame.height - height) / 2
-  frame.width = width
-  frame.height = height
   return frame
 }

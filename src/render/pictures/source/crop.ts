@@ -35,6 +35,18 @@ export function cellIn(crop: VibeCrop, halvings: number, into: VibeRect): VibeRe
   return into
 }
 
+/** Narrows a frame that holds a whole picture of this aspect to cover a tile, half a pixel in from any neighbour. */
+export function coverStretched(frame: VibeRect, aspect: number, tile: Size): VibeRect {
+  const widening = tile.width / tile.height / aspect
+  const width = Math.max(0.1, frame.width - 1) * Math.min(1, widening)
+  const height = Math.max(0.1, frame.height - 1) / Math.max(1, widening)
+  frame.x += (frame.width - width) / 2
+  frame.y += (frame.height - height) / 2
+  frame.width = width
+  frame.height = height
+  return frame
+}
+
 export function isSameCrop(a: TileCrop | undefined, b: TileCrop | undefined): boolean {
   if (!a || !b) return a === b
   return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height && a.aspect === b.aspect

@@ -1,4 +1,5 @@
 import type { GridEngine } from '../../../render/grid-engine'
+import { coverStretched } from '../../../render/pictures/source/crop'
 
 const LONGEST_SIDE_PX = 120
 const LEAST_SIDE_PX = 48
@@ -18,15 +19,12 @@ export function createDragPicture(engine: GridEngine, index: number, count: stri
   canvas.height = Math.ceil(height * pixelRatio)
   Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` })
   if (picture) {
-    const { image, frame } = picture
-    const aspect = picture.aspect || frame.width / frame.height
-    const shownWidth = frame.width * Math.min(1, width / height / aspect)
-    const shownHeight = frame.height * Math.min(1, (aspect * height) / width)
-    const x = frame.x + (frame.width - shownWidth) / 2
-    const y = frame.y + (frame.height - shownHeight) / 2
-    canvas
-      .getContext('2d')!
-      .drawImage(image, x, y, shownWidth, shownHeight, 0, 0, canvas.width, canvas.height)
+    const { image, frame, aspect } = picture
+    const part = coverStretched(frame, aspect || frame.width / frame.height, canvas)
+    const context = canvas.getContext('2d')!
+    // Cropped by the canvas's edges: some browsers apply a source rectangle before the EXIF rotation.
+    context.scale(canvas.width / part.width, canvas.height / part.height)
+    context.drawImage(image, -part.x, -part.y)
   }
 
   const element = Object.assign(owner.createElement('div'), { className: 'vibe-drag-picture' })
