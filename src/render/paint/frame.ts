@@ -1,6 +1,6 @@
 import type { VibeCrop } from '../../feed/types'
 import type { Bitmap, Size } from '../pictures/bitmap'
-import { cellIn, coverStretched, type TileCrop } from '../pictures/source/crop'
+import { cellIn, narrowToCover, type TileCrop } from '../pictures/source/crop'
 import type { VibeRect } from '../types'
 
 /** Rounding makes tiles of one nominal size differ by this much; cropping it off keeps them sharp. */
@@ -28,7 +28,7 @@ export function coverFrame(
   into?: VibeRect,
 ): VibeRect {
   const frame = wholeFrame(bitmap, crop, into)
-  if (crop?.aspect) return coverStretched(frame, crop.aspect, tile)
+  if (crop?.aspect) return narrowToCover(frame, tile, crop.aspect)
   const spareX = frame.width - tile.width
   const spareY = frame.height - tile.height
   const isAtSize = crop ? Math.min(spareX, spareY) === 0 : Math.max(spareX, spareY) <= TRIMMED_PX
@@ -39,14 +39,5 @@ export function coverFrame(
     frame.height = tile.height
     return frame
   }
-  // Half a pixel in from each edge, or filtering would pull in the neighbour in the sheet or the atlas.
-  const scale = Math.min(
-    Math.max(0.1, frame.width - 1) / tile.width,
-    Math.max(0.1, frame.height - 1) / tile.height,
-  )
-  frame.x += (frame.width - tile.width * scale) / 2
-  frame.y += (frame.height - tile.height * scale) / 2
-  frame.width = tile.width * scale
-  frame.height = tile.height * scale
-  return frame
+  return narrowToCover(frame, tile)
 }

@@ -35,11 +35,14 @@ export function cellIn(crop: VibeCrop, halvings: number, into: VibeRect): VibeRe
   return into
 }
 
-/** Narrows a frame that holds a whole picture of this aspect to cover a tile, half a pixel in from any neighbour. */
-export function coverStretched(frame: VibeRect, aspect: number, tile: Size): VibeRect {
-  const widening = tile.width / tile.height / aspect
-  const width = Math.max(0.1, frame.width - 1) * Math.min(1, widening)
-  const height = Math.max(0.1, frame.height - 1) / Math.max(1, widening)
+/** Narrows a frame to the part that covers a tile. `aspect` is for a cell that its picture was stretched to fill. */
+export function narrowToCover(frame: VibeRect, tile: Size, aspect?: number): VibeRect {
+  // Half a pixel in from each edge, or filtering would pull in the neighbour in the sheet or the atlas.
+  const innerWidth = Math.max(0.1, frame.width - 1)
+  const innerHeight = Math.max(0.1, frame.height - 1)
+  const widening = tile.width / tile.height / (aspect || innerWidth / innerHeight)
+  const width = innerWidth * Math.min(1, widening)
+  const height = innerHeight / Math.max(1, widening)
   frame.x += (frame.width - width) / 2
   frame.y += (frame.height - height) / 2
   frame.width = width

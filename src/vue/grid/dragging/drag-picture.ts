@@ -1,5 +1,5 @@
 import type { GridEngine } from '../../../render/grid-engine'
-import { coverStretched } from '../../../render/pictures/source/crop'
+import { narrowToCover } from '../../../render/pictures/source/crop'
 
 const LONGEST_SIDE_PX = 120
 const LEAST_SIDE_PX = 48
@@ -20,7 +20,7 @@ export function createDragPicture(engine: GridEngine, index: number, count: stri
   Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` })
   if (picture) {
     const { image, frame, aspect } = picture
-    const part = coverStretched(frame, aspect || frame.width / frame.height, canvas)
+    const part = narrowToCover(frame, canvas, aspect)
     const context = canvas.getContext('2d')!
     // Cropped by the canvas's edges: some browsers apply a source rectangle before the EXIF rotation.
     context.scale(canvas.width / part.width, canvas.height / part.height)
